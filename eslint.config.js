@@ -1,0 +1,66 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** The folders of main/, lowest first. Each may import only those before it. */
+const LAYERS = [
+  'files',
+  'pdf',
+  'navigation',
+  'links',
+  'bookmarks',
+  'text',
+  'generate',
+  'check',
+  'workspace',
+  'app',
+  'cli',
+];
+
+const ban = (regex, message, allowTypeImports = false) => ({ regex, message, allowTypeImports });
+const restrict = (files, patterns) => ({
+  files: [files],
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+});
+
+function layerRules(layer, index) {
+  const higher = [...LAYERS.slice(index + 1), 'renderer'];
+  const patterns = [];
+  if (layer !== 'app') {
+    higher.push('app', 'preload');
+    patterns.push(ban('^electron$', 'Only main/app imports Electron.'));
+  }
+  if (layer !== 'pdf') patterns.push(ban('^pdf-lib', 'Use main/pdf/objects.ts.'));
+  patterns.push(ban(`^(\\.\\./)+(${higher.join('|')})/`, `main/${layer} is below that layer.`));
+  return restrict(`main/${layer}/**`, patterns);
+}
+
+const typesOnlyFromMain = ban('/main/', 'Only types cross from the main process.', true);
+
+export default defineConfig(
+  globalIgnores(['dist', 'release', 'test-results', '.cache']),
+  js.configs.recommended,
+  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['tests/{e2e,bench}/**'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['**/*.ts'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  LAYERS.map(layerRules),
+  restrict('preload/**', [typesOnlyFromMain, ban('/renderer/', 'The bridge knows no component.')]),
+  restrict('renderer/**', [
+    typesOnlyFromMain,
+    ban('^(node:|electron$|pdf-lib)', 'The renderer has no Node and edits no PDF.'),
+  ]),
+);
