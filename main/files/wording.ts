@@ -1,0 +1,39 @@
+/** 24611 as "24,611". Intl would do this too, but takes a tenth of an export's time to start. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** "1 link", "2 links". */
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${grouped(count)} ${count === 1 ? noun : plural}`;
+}
+
+/** A value from a file, in quotes, short and free of control characters, for use in a message. */
+export function quoted(text: string): string {
+  const shown = text.length > 60 ? `${text.slice(0, 57)}...` : text;
+  return `"${shown.replace(/\p{Cc}/gu, '\ufffd')}"`;
+}
+
+const MOST_RUNS = 12;
+
+/** "page 4" or "pages 1-3, 7", from page numbers in any order. */
+export function pageList(pages: Iterable<number>): string {
+  const sorted = [...new Set(pages)].sort((a, b) => a - b);
+  const runs: [first: number, last: number][] = [];
+  for (const page of sorted) {
+    const run = runs.at(-1);
+    if (run?.[1] === page - 1) run[1] = page;
+    else runs.push([page, page]);
+  }
+  const shown = runs
+    .slice(0, MOST_RUNS)
+    .map(([first, last]) => (first === last ? first : `${first}-${last}`));
+  const more = runs.length > MOST_RUNS ? ', ...' : '';
+  return `${sorted.length === 1 ? 'page' : 'pages'} ${shown.join(', ')}${more}`;
+}
+
+/** What a command did, or would do, in sentences that a dialog and a terminal both show. */
+export interface Summary {
+  readonly headline: string;
+  readonly notes: readonly string[];
+}

@@ -1,0 +1,225 @@
+import type { ByteSource } from '../files/source.ts';
+import { auditObjects } from './audit.ts';
+import { rectBetween, type Rect } from './geometry.ts';
+import {
+  EMPTY_DICT,
+  isArray,
+  isDict,
+  PdfString,
+  Ref,
+  Stream,
+  withEntries,
+  type Dict,
+  type Entries,
+  type PdfArray,
+  type PdfObject,
+  type PdfValue,
+} from './objects.ts';
+import { readPageTree, type Page } from './page-tree.ts';
+import type { Replacement } from './repairs.ts';
+import { ObjectStore } from './store.ts';
+import { decodeText } from './text-strings.ts';
+
+/** What one command changed: for each object number, its replacement before and after. */
+export type Edit = ReadonlyMap<number, { before: Replacement | undefined; after: Replacement }>;
+
+type Lookup = PdfValue | undefined;
+
+/** A file up to this size is audited when it is opened; a larger one only before it is saved. */
+const EAGER_AUDIT_BYTES = 64 << 20;
+
+/**
+ * A PDF's objects, with the user's changes laid over them. The lookups follow references, and give
+ * undefined for an object of another type, so that reading a malformed file needs no special cases.
+ */
+export class PdfDocument {
+  readonly store: ObjectStore;
+  readonly pages: readonly Page[];
+  /** The objects that differ from the file as it was opened. */
+  readonly changes = new Map<number, Replacement>();
+
+  private readonly pageNumbers = new Map<number, number>();
+  private readonly derivations = new Map<unknown, unknown>();
+  private journal: Map<number, { before: Replacement | undefined; after: Replacement }> | undefined;
+  private nextNumber = 1;
+  private audited = false;
+
+  constructor(source: ByteSource, password?: string) {
+    this.store = new ObjectStore(source, password);
+    if (source.size <= EAGER_AUDIT_BYTES) this.audit();
+    this.pages = readPageTree(this);
+    for (const page of this.pages) this.pageNumbers.set(page.ref.number, page.number);
+  }
+
+  get trailer(): Dict {
+    return this.store.xref.trailer;
+  }
+
+  get catalogRef(): Ref {
+    return this.trailer.get('Root') as Ref;
+  }
+
+  get catalog(): Dict {
+    return this.dict(this.catalogRef) ?? EMPTY_DICT;
+  }
+
+  /** The page with a 1-based number, which the caller has checked. */
+  page(number: number): Page {
+    const page = this.pages[number - 1];
+    if (!page) throw new RangeError(`There is no page ${number}.`);
+    return page;
+  }
+
+  /** The 1-based number of the page that a value refers to. */
+  pageNumberOf(value: Lookup): number | undefined {
+    return value instanceof Ref ? this.pageNumbers.get(value.number) : undefined;
+  }
+
+  resolve(value: Lookup): PdfObject {
+    if (!(value instanceof Ref)) return value ?? null;
+    const changed = this.changes.get(value.number);
+    return changed ? changed.value : this.store.resolve(value);
+  }
+
+  dict(value: Lookup): Dict | undefined {
+    const object = this.resolve(value);
+    return isDict(object) ? object : undefined;
+  }
+
+  array(value: Lookup): PdfArray | undefined {
+    const object = this.resolve(value);
+    return isArray(object) ? object : undefined;
+  }
+
+  /** An entry that may be one item or an array of them, as an array. */
+  list(value: Lookup): PdfArray {
+    return (
+      this.array(value) ?? (value === undefined || this.resolve(value) === null ? [] : [value])
+    );
+  }
+
+  number(value: Lookup): number | undefined {
+    const object = this.resolve(value);
+    return typeof object === 'number' ? object : undefined;
+  }
+
+  /** An array that holds nothing but numbers. */
+  numbers(value: Lookup): number[] | undefined {
+    const items = this.array(value)?.map((item) => this.number(item));
+    return items?.every((item) => item !== undefined) ? items : undefined;
+  }
+
+  boolean(value: Lookup): boolean | undefined {
+    const object = this.resolve(value);
+    return typeof object === 'boolean' ? object : undefined;
+  }
+
+  name(value: Lookup): string | undefined {
+    const object = this.resolve(value);
+    return typeof object === 'string' ? object : undefined;
+  }
+
+  /** The decoded text of a string or a name. */
+  text(value: Lookup): string | undefined {
+    const object = this.resolve(value);
+    if (object instanceof PdfString) return decodeText(object.bytes);
+    return typeof object === 'string' ? decodeText(object) : undefined;
+  }
+
+  rect(value: Lookup): Rect | undefined {
+    const sides = this.array(value);
+    if (!sides || sides.length < 4) return undefined;
+    const side = (index: number) => this.number(sides[index]) ?? 0;
+    return rectBetween(side(0), side(1), side(2), side(3));
+  }
+
+  /** The decoded data of a stream. */
+  streamBytes(value: Lookup): Buffer | undefined {
+    const object = this.resolve(value);
+    return object instanceof Stream ? this.store.decode(object) : undefined;
+  }
+
+  /** The result of `derive`, remembered until the document next changes. */
+  derived<T>(derive: (document: PdfDocument) => T): T {
+    if (!this.derivations.has(derive)) this.derivations.set(derive, derive(this));
+    return this.derivations.get(derive) as T;
+  }
+
+  /** Runs a command. Its changes are all kept, or, if it throws, none is. */
+  edit<T>(command: () => T): { result: T; edit: Edit } {
+    if (this.journal) throw new Error('Edits do not nest.');
+    const edit = (this.journal = new Map());
+    try {
+      return { result: command(), edit };
+    } catch (error) {
+      this.undo(edit);
+      throw error;
+    } finally {
+      this.journal = undefined;
+    }
+  }
+
+  /** Runs a command for its result alone: a dry run. */
+  trial<T>(command: () => T): T {
+    const { nextNumber } = this;
+    const { result, edit } = this.edit(command);
+    this.undo(edit);
+    this.nextNumber = nextNumber;
+    return result;
+  }
+
+  undo(edit: Edit): void {
+    for (const [number, { before }] of edit) {
+      if (before) this.changes.set(number, before);
+      else this.changes.delete(number);
+    }
+    if (edit.size > 0) this.derivations.clear();
+  }
+
+  redo(edit: Edit): void {
+    for (const [number, { after }] of edit) this.changes.set(number, after);
+    this.derivations.clear();
+  }
+
+  set(ref: Ref, value: PdfObject): void {
+    if (!this.journal) throw new Error('A document changes only inside edit().');
+    const after = { ref, value };
+    const earlier = this.journal.get(ref.number);
+    if (earlier) earlier.after = after;
+    else this.journal.set(ref.number, { before: this.changes.get(ref.number), after });
+    this.changes.set(ref.number, after);
+    if (this.derivations.size > 0) this.derivations.clear();
+  }
+
+  add(value: PdfObject): Ref {
+    const ref = this.reserve();
+    this.set(ref, value);
+    return ref;
+  }
+
+  /** Sets entries of the dictionary at `ref`, or of one nested in it along `path`. */
+  update(ref: Ref, entries: Entries, path: readonly string[] = []): void {
+    const updated = (holder: Lookup, depth: number): Dict | undefined => {
+      const dict = this.dict(holder);
+      const key = path[depth];
+      const inner = key === undefined ? undefined : updated(dict?.get(key), depth + 1);
+      if (key !== undefined && !inner) return undefined;
+      const value = withEntries(dict, key === undefined ? entries : { [key]: inner });
+      if (!(holder instanceof Ref) || (!dict && depth > 0)) return value;
+      this.set(holder, value);
+      return undefined;
+    };
+    updated(ref, 0);
+  }
+
+  /** An object number that nothing uses. Undo does not give it back, so redo stays safe. */
+  reserve(): Ref {
+    this.nextNumber = Math.max(this.nextNumber, this.store.xref.table.size);
+    return new Ref(this.nextNumber++);
+  }
+
+  audit(): void {
+    if (!this.audited) auditObjects(this.store);
+    this.audited = true;
+  }
+}

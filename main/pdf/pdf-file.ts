@@ -1,0 +1,120 @@
+import { resolve } from 'node:path';
+import { writeAtomically, type Chunks } from '../files/atomic-write.ts';
+import { Refusal } from '../files/errors.ts';
+import { FileSource } from '../files/file-source.ts';
+import type { Progress } from '../files/progress.ts';
+import { chunksOf } from '../files/source.ts';
+import { isSameFile, type FileStamp } from '../files/stamp.ts';
+import { PdfDocument } from './document.ts';
+import type { Replacement } from './repairs.ts';
+import { appendUpdate, openedRevision, type Revision } from './save/incremental.ts';
+import { rewrite } from './save/rewrite.ts';
+
+export interface OpenOptions {
+  readonly password?: string;
+  /** The largest file to hold in memory. */
+  readonly holdLimit?: number;
+}
+
+/** A document and the file that it is saved in. */
+export class PdfFile {
+  private stamp: FileStamp;
+  private revision: Revision;
+  private savedChanges: ReadonlyMap<number, Replacement> = new Map();
+  /** Set once the file no longer begins with the opened bytes, or never could. */
+  private mustRewrite: boolean;
+
+  private constructor(
+    public path: string,
+    private readonly source: FileSource,
+    readonly document: PdfDocument,
+  ) {
+    this.stamp = source.stamp;
+    this.revision = openedRevision(document);
+    this.mustRewrite = !document.store.header.sound;
+  }
+
+  static open(path: string, { password, holdLimit }: OpenOptions = {}): PdfFile {
+    const source = new FileSource(path, holdLimit);
+    try {
+      return new PdfFile(resolve(path), source, new PdfDocument(source, password));
+    } catch (error) {
+      source.close();
+      if (!(error instanceof Refusal)) throw error;
+      throw new Refusal(error.code, `Cannot open ${path}. ${error.message}`, { cause: error });
+    }
+  }
+
+  get dirty(): boolean {
+    const { changes } = this.document;
+    if (changes.size !== this.savedChanges.size) return true;
+    for (const [number, change] of changes) {
+      if (this.savedChanges.get(number) !== change) return true;
+    }
+    return false;
+  }
+
+  /** Whether a plain save has to rewrite the file instead of appending to it. */
+  get savesByRewriting(): boolean {
+    return this.mustRewrite;
+  }
+
+  /** Saves to `path`, which is the document's file from then on. A failure changes nothing. */
+  save(path = this.path, progress?: Progress): void {
+    const { document } = this;
+    document.audit();
+    if (this.mustRewrite) this.adopt(path, this.write(path, rewrite(document), progress));
+    else {
+      const revision = appendUpdate(document, this.revision, document.changes);
+      const onDisk = revision === this.revision && isSameFile(path, this.path);
+      this.adopt(path, onDisk ? this.stamp : this.write(path, chunksOf(revision.bytes), progress));
+      this.revision = revision;
+    }
+  }
+
+  /** Writes the document without earlier revisions and unreachable objects. */
+  saveCleanCopy(path: string, progress?: Progress): void {
+    this.document.audit();
+    const replacesOwnFile = isSameFile(path, this.path);
+    const stamp = this.write(path, rewrite(this.document), progress);
+    if (!replacesOwnFile) return;
+    // Appending to the opened bytes again would bring back what the user has just cleaned out.
+    this.mustRewrite = true;
+    this.adopt(path, stamp);
+  }
+
+  /** Writes something other than the document, such as an export, but never over the document. */
+  writeBeside(path: string, chunks: Chunks): void {
+    if (isSameFile(path, this.path)) {
+      throw new Refusal('unwritable', `${path} is the open PDF itself. Choose another file name.`);
+    }
+    writeAtomically(path, chunks);
+  }
+
+  close(): void {
+    this.source.close();
+  }
+
+  private write(path: string, chunks: Iterable<Buffer>, progress?: Progress): FileStamp {
+    const total = this.source.size;
+    function* gathered(): Generator<Buffer> {
+      let batch: Buffer[] = [];
+      let [done, flushed] = [0, 0];
+      for (const chunk of chunks) {
+        batch.push(chunk);
+        if ((done += chunk.length) - flushed < 1 << 20) continue;
+        progress?.(Math.min(done, total), total);
+        yield batch.length === 1 ? chunk : Buffer.concat(batch);
+        [batch, flushed] = [[], done];
+      }
+      yield Buffer.concat(batch);
+    }
+    return writeAtomically(path, gathered(), isSameFile(path, this.path) ? this.stamp : undefined);
+  }
+
+  private adopt(path: string, stamp: FileStamp): void {
+    this.path = resolve(path);
+    this.stamp = stamp;
+    this.savedChanges = new Map(this.document.changes);
+  }
+}

@@ -1,0 +1,88 @@
+// Name trees and number trees (ISO 32000-1, 7.9.6 and 7.9.7).
+import { inBatches } from '../files/collections.ts';
+import { limitExceeded, LIMITS } from '../files/limits.ts';
+import type { PdfDocument } from './document.ts';
+import { dictOf, PdfString, Ref, withEntries, type Dict, type PdfValue } from './objects.ts';
+
+export function checkTreeDepth(tree: string, depth: number): void {
+  if (depth > LIMITS.treeDepth) {
+    throw limitExceeded(`The depth of the ${tree}`, LIMITS.treeDepth, 'levels');
+  }
+}
+
+/** Reads every leaf, since the limits and the order in real files cannot be trusted. */
+function readTree<K>(
+  document: PdfDocument,
+  root: PdfValue | undefined,
+  leafKey: 'Names' | 'Nums',
+  keyOf: (key: PdfValue | undefined) => K | undefined,
+): Map<K, PdfValue> {
+  const entries = new Map<K, PdfValue>();
+  const seen = new Set<number>();
+  /** Returns false for a node that was met before. */
+  function visit(holder: PdfValue | undefined, depth: number): boolean {
+    checkTreeDepth('name or number tree', depth);
+    if (holder instanceof Ref) {
+      if (seen.has(holder.number)) return false;
+      seen.add(holder.number);
+    }
+    const node = document.dict(holder);
+    const pairs = document.array(node?.get(leafKey)) ?? [];
+    for (let index = 0; index + 1 < pairs.length; index += 2) {
+      const key = keyOf(pairs[index]);
+      if (key !== undefined && !entries.has(key)) entries.set(key, pairs[index + 1] ?? null);
+    }
+    const list = node?.get('Kids');
+    if (list instanceof Ref && seen.has(list.number)) return false;
+    if (list instanceof Ref) seen.add(list.number);
+    const kids = document.array(list) ?? [];
+    const Kids = kids.filter((kid) => visit(kid, depth + 1));
+    if (Kids.length < kids.length) {
+      const why = 'A loop was taken out of a name or number tree';
+      if (!(holder instanceof Ref)) document.store.repairs.note(why);
+      else document.store.repairs.mend(why, holder, withEntries(node, { Kids }));
+    }
+    return true;
+  }
+  visit(root, 0);
+  return entries;
+}
+
+/** The entries of a name tree, by the bytes of their keys. */
+export function readNameTree(document: PdfDocument, root: PdfValue | undefined) {
+  return readTree(document, root, 'Names', (key) => {
+    const string = document.resolve(key);
+    return string instanceof PdfString ? string.bytes : document.name(string);
+  });
+}
+
+export function readNumberTree(document: PdfDocument, root: PdfValue | undefined) {
+  return readTree(document, root, 'Nums', (key) => document.number(key));
+}
+
+/** Adds a sorted, balanced tree to the document, and returns its root. */
+export function addNameTree(document: PdfDocument, entries: ReadonlyMap<string, PdfValue>): Ref {
+  const sorted = [...entries].sort(([a], [b]) => (a < b ? -1 : 1));
+  const pairs = sorted.map(([key, value]): Pair => [new PdfString(key), value]);
+  return addTree(document, 'Names', pairs);
+}
+
+export function addNumberTree(document: PdfDocument, entries: ReadonlyMap<number, PdfValue>): Ref {
+  const sorted = [...entries].sort(([a], [b]) => a - b);
+  return addTree(document, 'Nums', sorted);
+}
+
+type Pair = [key: PdfValue, value: PdfValue];
+
+const FAN_OUT = 64;
+
+function addTree(document: PdfDocument, leafKey: string, pairs: Pair[]): Ref {
+  const build = (part: Pair[], isRoot: boolean): Dict => {
+    const Limits = isRoot ? undefined : [part[0]?.[0] ?? null, part.at(-1)?.[0] ?? null];
+    if (part.length <= FAN_OUT) return dictOf({ Limits, [leafKey]: part.flatMap((pair) => pair) });
+    const share = Math.max(FAN_OUT, Math.ceil(part.length / FAN_OUT));
+    const Kids = Array.from(inBatches(part, share), (each) => document.add(build(each, false)));
+    return dictOf({ Limits, Kids });
+  };
+  return document.add(build(pairs, true));
+}
