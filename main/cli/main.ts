@@ -1,2 +1,45 @@
 #!/usr/bin/env node
-export {};
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { Refusal, systemCode } from '../files/errors.ts';
+import { addLinkCommands } from './commands/links.ts';
+import { addRevisionCommands } from './commands/revisions.ts';
+import { EXIT, tell } from './output.ts';
+
+const program = new Command('linkwright')
+  .description('Export, import, edit, generate and check the links and bookmarks of PDF files.')
+  .version(version)
+  .showHelpAfterError('Add --help to see how a command is used.')
+  .addHelpText(
+    'after',
+    '\nExit status: 0 done; 1 check found errors; 2 wrong usage; 3 input refused or a write failed.',
+  )
+  .exitOverride();
+
+addLinkCommands(program);
+addRevisionCommands(program);
+
+process.stdout.on('error', (error: Error) => {
+  // A reader that has had enough, such as head, is no failure.
+  if (systemCode(error) === 'EPIPE') process.exit();
+  tell(`linkwright: Cannot write to standard output: ${error.message}`);
+  process.exit(EXIT.refused);
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = exitStatusFor(error);
+}
+
+function exitStatusFor(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.usage;
+  if (!(error instanceof Refusal)) {
+    tell(`linkwright: An internal error stopped the command. ${String((error as Error).stack)}`);
+    return EXIT.refused;
+  }
+  const needsPassword = error.code === 'password' || error.code === 'permission';
+  const hint = needsPassword ? ' Give it with --password or in LINKWRIGHT_PASSWORD.' : '';
+  tell(`linkwright: ${error.message}${hint}`);
+  return error.code === 'usage' ? EXIT.usage : EXIT.refused;
+}

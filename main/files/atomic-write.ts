@@ -5,14 +5,24 @@ import { sameStamp, stampOf, type FileStamp } from './stamp.ts';
 
 export type Chunks = Iterable<Uint8Array | string>;
 
+export interface WriteOptions {
+  /** Refuse if the file is there but is no longer in this state. */
+  readonly expected?: FileStamp;
+  /** Runs the step that replaces the file, for a caller that has to let go of it first. */
+  readonly replacing?: (replace: () => void) => void;
+}
+
 /**
  * Replaces a file with `chunks`, or leaves it as it was: the bytes go to a temporary file beside
  * it, are flushed to the disk, and take its name in one step. The file keeps its mode and owner,
  * and a symbolic link keeps pointing at it.
- *
- * @param expected Refuse if the file is there but is no longer in this state.
  */
-export function writeAtomically(path: string, chunks: Chunks, expected?: FileStamp): FileStamp {
+export function writeAtomically(
+  path: string,
+  chunks: Chunks,
+  options: WriteOptions = {},
+): FileStamp {
+  const { expected, replacing = (replace) => replace() } = options;
   return explainingFailure('write', path, () => {
     const existing = fs.statSync(path, { throwIfNoEntry: false });
     if (existing && !existing.isFile()) return writeThrough(path, chunks);
@@ -25,7 +35,7 @@ export function writeAtomically(path: string, chunks: Chunks, expected?: FileSta
     try {
       const stamp = writeFlushed(temporary, chunks, existing);
       requireUnchanged(path, expected);
-      fs.renameSync(temporary, target);
+      replacing(() => fs.renameSync(temporary, target));
       flushFolder(dirname(target));
       return stamp;
     } catch (error) {

@@ -1,4 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { explainingFailure, Refusal } from './errors.ts';
 import type { ByteSource } from './source.ts';
 import { sameStamp, stampOf, type FileStamp } from './stamp.ts';
@@ -12,7 +12,7 @@ const DEFAULT_HOLD_LIMIT = 64 << 20;
  */
 export class FileSource implements ByteSource {
   readonly size: number;
-  readonly stamp: FileStamp;
+  stamp: FileStamp;
   private descriptor: number | undefined;
   private block: Buffer = Buffer.alloc(0);
   private blockStart = 0;
@@ -52,6 +52,25 @@ export class FileSource implements ByteSource {
       this.blockStart = position;
     }
     return this.block.subarray(position - this.blockStart, end - this.blockStart);
+  }
+
+  /**
+   * Lets go of the file while `replace` puts one that begins with the same bytes in its place.
+   * Windows cannot replace an open file, and elsewhere this frees the old one's disk space.
+   */
+  whileReplaced(replace: () => void): void {
+    const now = statSync(this.path, { throwIfNoEntry: false });
+    if (this.descriptor === undefined || !now || !sameStamp(stampOf(now), this.stamp)) {
+      replace();
+      return;
+    }
+    this.close();
+    try {
+      replace();
+    } finally {
+      this.descriptor = openSync(this.path, 'r');
+      this.stamp = stampOf(fstatSync(this.descriptor));
+    }
   }
 
   close(): void {

@@ -5,6 +5,7 @@ import { FileSource } from '../files/file-source.ts';
 import type { Progress } from '../files/progress.ts';
 import { chunksOf } from '../files/source.ts';
 import { isSameFile, type FileStamp } from '../files/stamp.ts';
+import { requireNoPdfAt } from '../files/text-file.ts';
 import { PdfDocument } from './document.ts';
 import type { Replacement } from './repairs.ts';
 import { appendUpdate, openedRevision, type Revision } from './save/incremental.ts';
@@ -63,11 +64,15 @@ export class PdfFile {
   save(path = this.path, progress?: Progress): void {
     const { document } = this;
     document.audit();
-    if (this.mustRewrite) this.adopt(path, this.write(path, rewrite(document), progress));
+    if (this.mustRewrite)
+      this.adopt(path, this.write('rewrite', path, rewrite(document), progress));
     else {
       const revision = appendUpdate(document, this.revision, document.changes);
       const onDisk = revision === this.revision && isSameFile(path, this.path);
-      this.adopt(path, onDisk ? this.stamp : this.write(path, chunksOf(revision.bytes), progress));
+      this.adopt(
+        path,
+        onDisk ? this.stamp : this.write('update', path, chunksOf(revision.bytes), progress),
+      );
       this.revision = revision;
     }
   }
@@ -76,40 +81,52 @@ export class PdfFile {
   saveCleanCopy(path: string, progress?: Progress): void {
     this.document.audit();
     const replacesOwnFile = isSameFile(path, this.path);
-    const stamp = this.write(path, rewrite(this.document), progress);
+    const stamp = this.write('rewrite', path, rewrite(this.document), progress);
     if (!replacesOwnFile) return;
     // Appending to the opened bytes again would bring back what the user has just cleaned out.
     this.mustRewrite = true;
     this.adopt(path, stamp);
   }
 
-  /** Writes something other than the document, such as an export, but never over the document. */
+  /** Writes something other than the document, such as a revision, but never over the document. */
   writeBeside(path: string, chunks: Chunks): void {
-    if (isSameFile(path, this.path)) {
-      throw new Refusal('unwritable', `${path} is the open PDF itself. Choose another file name.`);
-    }
+    this.requireOtherFile(path);
     writeAtomically(path, chunks);
+  }
+
+  /** Throws unless an export may go to `path`. */
+  checkExportTarget(path: string): void {
+    this.requireOtherFile(path);
+    requireNoPdfAt(path);
+  }
+
+  writeExport(path: string, text: string): void {
+    this.checkExportTarget(path);
+    writeAtomically(path, [text]);
   }
 
   close(): void {
     this.source.close();
   }
 
-  private write(path: string, chunks: Iterable<Buffer>, progress?: Progress): FileStamp {
-    const total = this.source.size;
-    function* gathered(): Generator<Buffer> {
-      let batch: Buffer[] = [];
-      let [done, flushed] = [0, 0];
-      for (const chunk of chunks) {
-        batch.push(chunk);
-        if ((done += chunk.length) - flushed < 1 << 20) continue;
-        progress?.(Math.min(done, total), total);
-        yield batch.length === 1 ? chunk : Buffer.concat(batch);
-        [batch, flushed] = [[], done];
-      }
-      yield Buffer.concat(batch);
+  private requireOtherFile(path: string): void {
+    if (isSameFile(path, this.path)) {
+      throw new Refusal('unwritable', `${path} is the open PDF itself. Choose another file name.`);
     }
-    return writeAtomically(path, gathered(), isSameFile(path, this.path) ? this.stamp : undefined);
+  }
+
+  private write(
+    kind: 'update' | 'rewrite',
+    path: string,
+    chunks: Iterable<Buffer>,
+    progress?: Progress,
+  ): FileStamp {
+    const batches = gathered(chunks, this.source.size, progress);
+    if (!isSameFile(path, this.path)) return writeAtomically(path, batches);
+    return writeAtomically(path, batches, {
+      expected: this.stamp,
+      replacing: kind === 'update' ? (replace) => this.source.whileReplaced(replace) : undefined,
+    });
   }
 
   private adopt(path: string, stamp: FileStamp): void {
@@ -117,4 +134,24 @@ export class PdfFile {
     this.stamp = stamp;
     this.savedChanges = new Map(this.document.changes);
   }
+}
+
+const BATCH_BYTES = 1 << 20;
+
+/** Joins small chunks, which spares a system call for each object, and reports their progress. */
+function* gathered(
+  chunks: Iterable<Buffer>,
+  total: number,
+  progress?: Progress,
+): Generator<Buffer> {
+  let batch: Buffer[] = [];
+  let [done, flushed] = [0, 0];
+  for (const chunk of chunks) {
+    batch.push(chunk);
+    if ((done += chunk.length) - flushed < BATCH_BYTES) continue;
+    progress?.(Math.min(done, total), total);
+    yield batch.length === 1 ? chunk : Buffer.concat(batch);
+    [batch, flushed] = [[], done];
+  }
+  yield Buffer.concat(batch);
 }

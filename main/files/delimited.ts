@@ -1,0 +1,90 @@
+// Separated values as in RFC 4180. A CSV library does not tell which fields were quoted, nor what
+// stood around them, and both are needed to put an unquoted address or title together again.
+import { limitExceeded, LIMITS } from './limits.ts';
+
+export type Separator = ',' | ';' | '\t';
+
+export interface Cell {
+  /** Without its quotes, or else without its outer spaces. */
+  readonly text: string;
+  /** As it stands between the separators. */
+  readonly raw: string;
+  readonly quoted: boolean;
+}
+
+export interface Row {
+  /** The 1-based line on which the row starts. */
+  readonly line: number;
+  /** Never blank, and without the empty cells that pad it. */
+  readonly cells: readonly Cell[];
+}
+
+const DECLARATION = /^"?sep=([,;\t])"?[,;\t ]*(?=[\r\n]|$)/i;
+
+/** The separator that a first line such as Excel's "sep=;" declares. */
+export function declaredSeparator(text: string): Separator | undefined {
+  return DECLARATION.exec(text)?.[1] as Separator | undefined;
+}
+
+export function* readRows(text: string, separator: Separator): Generator<Row> {
+  const plainCell = new RegExp(`[^${separator}\r\n]*`, 'y');
+  let position = DECLARATION.exec(text)?.[0].length ?? 0;
+  for (let line = 1, count = 0; position < text.length; line++) {
+    const row = { line, cells: [] as Cell[] };
+    const rowStart = position;
+    do {
+      plainCell.lastIndex = position;
+      plainCell.test(text);
+      const raw = text.slice(position, plainCell.lastIndex);
+      const trimmed = raw.trim();
+      const quoted = trimmed.startsWith('"') ? quotedCell(text, position, separator) : undefined;
+      if (quoted) line += quoted.raw.match(/\r\n?|\n/g)?.length ?? 0;
+      row.cells.push(quoted ?? { text: trimmed, raw, quoted: false });
+      position += (quoted?.raw ?? raw).length;
+      if (position - rowStart > LIMITS.lineLength) {
+        throw limitExceeded(`Line ${row.line}`, LIMITS.lineLength, 'characters');
+      }
+    } while (text[position++] === separator);
+    if (text[position - 1] === '\r' && text[position] === '\n') position++;
+
+    while (row.cells.at(-1)?.text === '') row.cells.pop();
+    if (row.cells.length === 0) continue;
+    if (++count > LIMITS.records) throw limitExceeded('The file', LIMITS.records, 'records');
+    yield row;
+  }
+}
+
+/** The cell at `start`, if its quote closes just before a separator or the end of a line. */
+function quotedCell(text: string, start: number, separator: Separator): Cell | undefined {
+  const open = text.indexOf('"', start);
+  let close = text.indexOf('"', open + 1);
+  while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
+  if (close < 0) return undefined;
+  let end = close + 1;
+  while (text[end] !== separator && /[ \t\xa0]/.test(text.charAt(end))) end++;
+  if (end < text.length && !`${separator}\r\n`.includes(text.charAt(end))) return undefined;
+  const value = text.slice(open + 1, close).replaceAll('""', '"');
+  return { text: value, raw: text.slice(start, end), quoted: true };
+}
+
+/** Cells that were one value before its separators split it. */
+export function rejoin(cells: readonly Cell[], separator: Separator): string {
+  if (cells.length === 1) return (cells[0] as Cell).text;
+  return cells
+    .map((cell) => (cell.quoted ? cell.text : cell.raw))
+    .join(separator)
+    .trim();
+}
+
+export const inQuotes = (text: string) => `"${text.replaceAll('"', '""')}"`;
+
+export function csvField(text: string): string {
+  return /[,"\r\n]|^\s|\s$/.test(text) ? inQuotes(text) : text;
+}
+
+/** A field that a spreadsheet shows as text, and never runs as a formula. */
+export function guardedField(text: string): string {
+  return csvField(/^[=+\-@\t\r]/.test(text) ? `'${text}` : text);
+}
+
+export const withoutGuard = (text: string) => (text.startsWith("'") ? text.slice(1) : text);

@@ -1,0 +1,51 @@
+import * as v from 'valibot';
+import { messageOf, Refusal } from './errors.ts';
+import { BadRecord } from './text-file.ts';
+
+/** The version of the JSON files that we write, and the newest that we read. */
+export const JSON_VERSION = 1;
+
+/** Whether a text is meant as JSON, rather than as a list whose first line starts with a bracket. */
+export const looksLikeJson = (text: string) => /^\s*(\{\s*("|\}\s*$)|\[\s*\{)/.test(text);
+
+/** Parses one of our versioned files, and checks its outer shape. */
+export function parseJsonFile<T>(
+  text: string,
+  kind: string,
+  schema: v.GenericSchema<unknown, T>,
+): T {
+  const refuse = (why: string) => new Refusal('invalid', `This is no JSON ${kind} file: ${why}`);
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch (error) {
+    const position = /position (\d+)/.exec(messageOf(error))?.[1];
+    const line = text.slice(0, position ? Number(position) : undefined).split('\n').length;
+    throw refuse(`${messageOf(error)} (line ${line}).`);
+  }
+  try {
+    const { version } = checked(v.object({ version: v.number() }), json);
+    if (version !== JSON_VERSION) {
+      throw refuse(`its version is ${version}, and this Linkwright reads version ${JSON_VERSION}.`);
+    }
+    return checked(schema, json);
+  } catch (error) {
+    throw error instanceof BadRecord ? refuse(error.message) : error;
+  }
+}
+
+/** A value that fits a schema. Otherwise throws a bad record that names the field at fault. */
+export function checked<T>(schema: v.GenericSchema<unknown, T>, value: unknown): T {
+  const result = v.safeParse(schema, value, { abortEarly: true });
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  const field = v.getDotPath(issue) ?? 'the value';
+  if (issue.received === 'undefined') throw new BadRecord(`${field} is missing.`);
+  if (issue.expected === 'never') throw new BadRecord(`${field} is not a known field.`);
+  const expected = issue.expected ?? `a valid ${issue.type}`;
+  throw new BadRecord(`${field} is ${issue.received}; expected ${expected}.`);
+}
+
+export const finiteNumber = v.pipe(v.number(), v.finite());
+export const pageNumber = v.pipe(v.number(), v.safeInteger(), v.minValue(1));
+export const hexColour = v.pipe(v.string(), v.regex(/^#[\da-f]{6}$/i), v.toLowerCase());

@@ -1,0 +1,91 @@
+import { extname } from 'node:path';
+import type { Progress } from '../files/progress.ts';
+import { counted, pageList } from '../files/wording.ts';
+import type { PdfDocument } from '../pdf/document.ts';
+import { selectPages } from '../pdf/page-range.ts';
+import { formatJsonFile } from './formats/json.ts';
+import { formatRecord, formatRecordFile } from './formats/write-text.ts';
+import type { Link } from './link.ts';
+import { readLinks } from './read.ts';
+
+export const LINK_FORMATS = ['text', 'csv', 'json'] as const;
+export type LinkFormat = (typeof LINK_FORMATS)[number];
+
+export function linkFormatFor(path = ''): LinkFormat {
+  return LINK_FORMATS.find((format) => `.${format}` === extname(path).toLowerCase()) ?? 'text';
+}
+
+/** What a link may have that its record cannot hold. */
+const EXTRAS: Record<string, (link: Link) => boolean> = {
+  QuadPoints: (link) => link.quads !== undefined,
+  'a NewWindow setting': (link) => 'newWindow' in link.action,
+  'further actions': (link) => link.chained,
+  'a description': (link) => Boolean(link.description),
+  'a target that is no page of the document': (link) => link.action.type === 'broken',
+};
+
+export interface Omission {
+  readonly what: string;
+  /** The page of each link concerned. */
+  readonly pages: number[];
+}
+
+export function exportLinks(
+  document: PdfDocument,
+  { pages, format }: { readonly pages?: string; readonly format: LinkFormat },
+  progress?: Progress,
+) {
+  const links = readLinks(document, selectPages(document, pages), progress);
+  if (format === 'json') {
+    const { text, count } = formatJsonFile(document, links);
+    return { text, report: report(count, [], []) };
+  }
+  const lines: string[] = [];
+  const leftOut = new Map<string, Omission>();
+  const extras = Object.entries(EXTRAS).map(([what, has]) => ({
+    what,
+    has,
+    pages: [] as number[],
+  }));
+  for (const link of links) {
+    const line = formatRecord(link, format);
+    if (line === undefined) {
+      const what = kindOf(link);
+      if (!leftOut.has(what)) leftOut.set(what, { what, pages: [] });
+      leftOut.get(what)?.pages.push(link.page);
+    } else {
+      lines.push(line);
+      for (const extra of extras) if (extra.has(link)) extra.pages.push(link.page);
+    }
+  }
+  const partial = extras.flatMap(({ what, pages }) => (pages.length > 0 ? { what, pages } : []));
+  return {
+    text: formatRecordFile(lines, format),
+    report: report(lines.length, [...leftOut.values()], partial),
+  };
+}
+
+function kindOf({ action }: Link): string {
+  if (action.type === 'other') return action.kind;
+  return action.type === 'embedded' ? 'GoToE' : 'JavaScript';
+}
+
+function report(exported: number, leftOut: Omission[], partial: Omission[]) {
+  const links = (pages: number[]) => counted(pages.length, 'link');
+  const notes = [
+    ...leftOut.map(
+      ({ what, pages }) =>
+        `Left out: ${links(pages)} with a ${what} action, on ${pageList(pages)}.`,
+    ),
+    ...partial.map(
+      ({ what, pages }) => `Not in the records: ${what}, of ${links(pages)} on ${pageList(pages)}.`,
+    ),
+  ];
+  if (notes.length > 0) {
+    notes.push(
+      'The JSON format holds all of this, and an import that updates existing links leaves it in place.',
+    );
+  }
+  const headline = `Exported ${counted(exported, 'link')}.`;
+  return { exported, leftOut, partial, summary: { headline, notes } };
+}

@@ -1,0 +1,49 @@
+import * as v from 'valibot';
+import { checked, JSON_VERSION, parseJsonFile } from '../../files/json-file.ts';
+import { limitExceeded, LIMITS } from '../../files/limits.ts';
+import { noting, type Problem } from '../../files/text-file.ts';
+import type { PdfDocument } from '../../pdf/document.ts';
+import { withEntries } from '../../pdf/objects.ts';
+import { Packer, portableObjects } from '../../pdf/portable.ts';
+import type { Link } from '../link.ts';
+import { annotationOf } from '../read.ts';
+import { linkSchema } from '../schema.ts';
+import { placeOf, type LinkFile } from './records.ts';
+
+/** One link a line, so that the file can be searched and compared with line tools. */
+export function formatJsonFile(document: PdfDocument, links: Iterable<Link>) {
+  const packer = new Packer(document);
+  const lines = Array.from(links, (link) => {
+    const { index, chained, ...data } = link;
+    // These two tie the annotation to its old place, and an import sets them anew.
+    const annotation = withEntries(annotationOf(document, link), {
+      P: undefined,
+      StructParent: undefined,
+    });
+    return `\n    ${JSON.stringify({ ...data, pdf: packer.pack(annotation) })}`;
+  });
+  const objects = JSON.stringify(packer.objects, null, 2).replaceAll('\n', '\n  ');
+  const text = `{\n  "version": ${JSON_VERSION},\n  "links": [${lines.join(',')}\n  ],\n  "objects": ${objects}\n}\n`;
+  return { text, count: lines.length };
+}
+
+const fileSchema = v.object({ links: v.array(v.unknown()), objects: v.optional(portableObjects) });
+const recordSchema = v.strictObject({ ...linkSchema.entries, pdf: v.optional(v.string()) });
+
+export function parseJsonLinks(text: string): LinkFile {
+  const { links, objects } = parseJsonFile(text, 'link', fileSchema);
+  if (links.length > LIMITS.records) throw limitExceeded('The file', LIMITS.records, 'records');
+  const problems: Problem[] = [];
+  const records = links.flatMap((entry, index) => {
+    const position = index + 1;
+    const record = noting(
+      problems,
+      () => placeOf('json', position),
+      () => checked(recordSchema, entry),
+    );
+    if (!record) return [];
+    const { pdf, ...link } = record;
+    return { position, link, pdf };
+  });
+  return { format: 'json', records, problems, objects };
+}

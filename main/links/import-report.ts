@@ -1,0 +1,74 @@
+import { describeProblem, type Problem } from '../files/text-file.ts';
+import { counted, grouped, type Summary } from '../files/wording.ts';
+
+export interface Tally {
+  created: number;
+  updated: number;
+  /** Matched an existing link, and differed in nothing. */
+  unchanged: number;
+  /** Skipped, as a link already covers the area. */
+  sameArea: number;
+  /** Skipped, as it lands on no page of the range. */
+  outsideRange: number;
+}
+
+export const emptyTally = (): Tally => ({
+  created: 0,
+  updated: 0,
+  unchanged: 0,
+  sameArea: 0,
+  outsideRange: 0,
+});
+
+/** What became of the records of one page of the file. */
+export interface Placement extends Tally {
+  readonly filePage: number;
+  readonly documentPage: number;
+}
+
+export interface ImportReport extends Tally {
+  readonly placements: readonly Placement[];
+  /** Created links that partly overlap one that was there. */
+  readonly overlapping: number;
+  /** Records that were not imported. */
+  readonly problems: readonly Problem[];
+  /** Records that were imported, but may not work. */
+  readonly warnings: readonly Problem[];
+  readonly summary: Summary;
+}
+
+const MOST_WARNINGS = 20;
+
+export function importReport(
+  details: Pick<ImportReport, 'placements' | 'overlapping' | 'problems' | 'warnings'>,
+): ImportReport {
+  const { placements, overlapping, problems, warnings } = details;
+  const total = emptyTally();
+  for (const placement of placements) {
+    for (const key of Object.keys(total) as (keyof Tally)[]) total[key] += placement[key];
+  }
+  const skipped = total.sameArea + total.outsideRange + problems.length;
+  const headline = `Created ${counted(total.created, 'link')}, updated ${grouped(total.updated)}, skipped ${grouped(skipped)}.`;
+  const counts: [number, string][] = [
+    [total.unchanged, `Unchanged: ${counted(total.unchanged, 'link')} already as in the file.`],
+    [
+      total.sameArea,
+      `Skipped: ${counted(total.sameArea, 'record')} where a link covers the same area.`,
+    ],
+    [
+      total.outsideRange,
+      `Skipped: ${counted(total.outsideRange, 'record')} outside the page range.`,
+    ],
+    [problems.length, `Skipped: ${counted(problems.length, 'bad record')}.`],
+    [overlapping, `Overlapping an existing link in part: ${counted(overlapping, 'new link')}.`],
+  ];
+  const notes = [
+    ...counts.filter(([count]) => count > 0).map(([, note]) => note),
+    ...problems.map(describeProblem),
+    ...warnings.slice(0, MOST_WARNINGS).map((warning) => `Warning. ${describeProblem(warning)}`),
+  ];
+  if (warnings.length > MOST_WARNINGS) {
+    notes.push(`And ${counted(warnings.length - MOST_WARNINGS, 'more warning')}.`);
+  }
+  return { ...total, ...details, summary: { headline, notes } };
+}

@@ -1,0 +1,119 @@
+import { looksLikeJson } from '../files/json-file.ts';
+import type { Progress } from '../files/progress.ts';
+import { noting, readTextFile, refusalFor, type Problem } from '../files/text-file.ts';
+import { quoted } from '../files/wording.ts';
+import { describeAction } from '../navigation/action.ts';
+import { actionFields } from '../navigation/format-action.ts';
+import { shifted } from '../navigation/write-action.ts';
+import type { PdfDocument } from '../pdf/document.ts';
+import { touches } from '../pdf/geometry.ts';
+import { selectPages } from '../pdf/page-range.ts';
+import { addLinkAnnotations, replaceAnnotations, type PageAnnotation } from './edit.ts';
+import { ExistingLinks } from './existing-links.ts';
+import { parseJsonLinks } from './formats/json.ts';
+import { parseRecordFile } from './formats/read-text.ts';
+import { placeOf, type LinkFile, type LinkRecord } from './formats/records.ts';
+import { emptyTally, importReport, type Placement, type Tally } from './import-report.ts';
+import type { Link, LinkId } from './link.ts';
+import { annotationOf, linksOnPage } from './read.ts';
+import { RecordWriter } from './record-writer.ts';
+
+export interface ImportOptions {
+  readonly path: string;
+  /** Its first page is where the file's page 1 lands. */
+  readonly pages?: string;
+  readonly keepPageNumbers?: boolean;
+  readonly shiftDestinations?: boolean;
+  readonly existing?: 'skip' | 'update';
+  readonly skipInvalid?: boolean;
+}
+
+export function parseLinkFile(text: string): LinkFile {
+  return looksLikeJson(text) ? parseJsonLinks(text) : parseRecordFile(text);
+}
+
+export function importLinks(document: PdfDocument, options: ImportOptions, progress?: Progress) {
+  const pages = selectPages(document, options.pages);
+  const file = parseLinkFile(readTextFile(options.path));
+  const inRange = new Set(pages);
+  const offset = options.keepPageNumbers ? 0 : (pages[0] ?? 1) - 1;
+  const writer = new RecordWriter(document, file);
+
+  const additions: PageAnnotation[] = [];
+  const replacements: (PageAnnotation & LinkId)[] = [];
+  const placements = new Map<number, Placement>();
+  const existingByPage = new Map<number, ExistingLinks>();
+  const problems = [...file.problems];
+  const warnings: Problem[] = [];
+  let overlapping = 0;
+
+  // A text record can only have come from a link whose action a record can hold.
+  const exportable = (link: Link) => file.format === 'json' || !!actionFields(link.action);
+  const existingOn = (page: number) => {
+    const existing =
+      existingByPage.get(page) ?? new ExistingLinks(linksOnPage(document, page), exportable);
+    existingByPage.set(page, existing);
+    return existing;
+  };
+
+  function place(original: LinkRecord): keyof Tally {
+    const page = original.link.page + offset;
+    if (!inRange.has(page)) return 'outsideRange';
+    const action = shifted(original.link.action, options.shiftDestinations ? offset : 0);
+    const record =
+      offset === 0 ? original : { ...original, link: { ...original.link, page, action } };
+    writer.actions.validate(action);
+    const { rect } = record.link;
+    const existing = existingOn(page);
+    const match = options.existing === 'update' ? existing.claim(rect) : undefined;
+    if (!match && existing.covers(rect)) return 'sameArea';
+
+    const warn = (message: string) =>
+      warnings.push({ place: placeOf(file.format, record.position), message });
+    const missingBefore = writer.unpacker.missing;
+    const annotation = match ? writer.update(match, record) : writer.create(record);
+    if (match && annotation === annotationOf(document, match)) return 'unchanged';
+    if (writer.unpacker.missing > missingBefore) {
+      warn('it refers to a page, layer or field that this document does not have.');
+    }
+    if (writer.actions.isUndefinedName(action)) {
+      warn(`the document does not define the destination ${quoted(describeAction(action))}.`);
+    }
+    if (!touches(rect, document.page(page).box)) warn(`its rectangle lies outside page ${page}.`);
+    if (match) {
+      replacements.push({ page, index: match.index, annotation });
+      return 'updated';
+    }
+    if (existing.overlaps(rect)) overlapping++;
+    additions.push({ page, annotation });
+    return 'created';
+  }
+
+  file.records.forEach((record, done) => {
+    progress?.(done, file.records.length);
+    const filePage = record.link.page;
+    const outcome = noting(
+      problems,
+      () => placeOf(file.format, record.position),
+      () => place(record),
+    );
+    if (!outcome) return;
+    const placement = placements.get(filePage) ?? {
+      filePage,
+      documentPage: filePage + offset,
+      ...emptyTally(),
+    };
+    placement[outcome]++;
+    placements.set(filePage, placement);
+  });
+
+  const position = (problem: Problem) => Number(problem.place.split(' ')[1]);
+  problems.sort((a, b) => position(a) - position(b));
+  if (problems.length > 0 && !options.skipInvalid) {
+    throw refusalFor(options.path, problems, 'Nothing was imported.');
+  }
+  replaceAnnotations(document, replacements);
+  addLinkAnnotations(document, additions);
+  const inOrder = [...placements.values()].sort((a, b) => a.filePage - b.filePage);
+  return importReport({ placements: inOrder, overlapping, problems, warnings });
+}

@@ -1,0 +1,29 @@
+import type * as v from 'valibot';
+import type { Progress } from '../files/progress.ts';
+import type { Summary } from '../files/wording.ts';
+import type { PdfDocument } from '../pdf/document.ts';
+import type { EditScope } from '../pdf/security/protection.ts';
+
+export interface Report {
+  readonly summary: Summary;
+}
+
+/** One way to change a document. The app, the command line and folder runs all call these. */
+export interface EditCommand<Options = never, Result extends Report = Report> {
+  /** As in "Undo Delete Links". */
+  readonly label: string;
+  readonly scopes: readonly EditScope[];
+  /** Checks options that come from a window. */
+  readonly schema: v.GenericSchema;
+  readonly apply: (document: PdfDocument, options: Options, progress?: Progress) => Result;
+}
+
+/** Declares a command. The compiler holds its schema and its function to the same options. */
+export function editCommand<Options, Result extends Report>(
+  label: string,
+  scopes: readonly EditScope[],
+  schema: v.GenericSchema<unknown, NoInfer<Options>>,
+  apply: EditCommand<Options, Result>['apply'],
+): EditCommand<Options, Result> {
+  return { label, scopes, schema, apply };
+}

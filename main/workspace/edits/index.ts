@@ -1,0 +1,15 @@
+import type { EditCommand } from '../edit-command.ts';
+import { LINK_EDITS } from './links.ts';
+
+export const EDITS = { ...LINK_EDITS } satisfies Record<string, EditCommand>;
+
+export type EditName = keyof typeof EDITS;
+export type EditOptions<N extends EditName> = Parameters<(typeof EDITS)[N]['apply']>[1];
+export type EditResult<N extends EditName> = ReturnType<(typeof EDITS)[N]['apply']>;
+
+/** An edit as plain data, which can cross to another thread. */
+export type EditRequest = { [N in EditName]: { name: N; options: EditOptions<N> } }[EditName];
+
+export function commandFor(name: EditName): EditCommand<unknown> {
+  return EDITS[name] as EditCommand<unknown>;
+}
