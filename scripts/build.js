@@ -1,29 +1,83 @@
-// Bundles the Node side into dist/node: the command line, and one file for each worker thread.
-import { copyFileSync, readdirSync, rmSync } from 'node:fs';
+// Builds dist/: the Node side with its worker threads, the preload bridge, and the page.
+import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { thirdPartyNotices } from './lib/notices.js';
+import { root } from './lib/shell.js';
 
-process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+process.chdir(root);
 rmSync('dist', { recursive: true, force: true });
+
+/** pdf-lib's filters import one helper through an index that would drag in all of its fonts. */
+const leanPdfLib = {
+  name: 'lean-pdf-lib',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\.\/utils$/ }, ({ importer, resolveDir }) =>
+      importer.endsWith(join('pdf-lib', 'es', 'core', 'errors.js'))
+        ? { path: join(resolveDir, '../utils/arrays.js') }
+        : undefined,
+    );
+  },
+};
 
 const workers = readdirSync('main', { recursive: true })
   .filter((path) => path.endsWith('.worker.ts'))
-  .map((path) => ({ in: join('main', path), out: basename(path, '.ts') }));
+  .map((path) => [basename(path, '.ts'), join('main', path)]);
 
-await build({
-  entryPoints: [{ in: 'main/cli/main.ts', out: 'cli' }, ...workers],
+const common = { absWorkingDir: root, bundle: true, metafile: true, logLevel: 'warning' };
+const node = {
+  ...common,
   outdir: 'dist/node',
-  bundle: true,
   splitting: true,
   format: 'esm',
   platform: 'node',
   target: 'node20',
   mainFields: ['module', 'main'],
   external: ['electron'],
+  plugins: [leanPdfLib],
   // Bundled CommonJS libraries call require() for Node's own modules.
   banner: {
     js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
   },
-});
-copyFileSync('node_modules/@embedpdf/pdfium/dist/pdfium.wasm', 'dist/node/pdfium.wasm');
+};
+
+const results = await Promise.all([
+  // The command line is bundled apart: shared chunks would make it load a dozen files to start.
+  build({ ...node, entryPoints: { cli: 'main/cli/main.ts' }, chunkNames: 'cli-[hash]' }),
+  build({ ...node, entryPoints: { app: 'main/app/main.ts', ...Object.fromEntries(workers) } }),
+  build({
+    ...common,
+    entryPoints: ['preload/bridge.ts'],
+    outfile: 'dist/preload/bridge.cjs',
+    format: 'cjs',
+    external: ['electron'],
+  }),
+  build({
+    ...common,
+    entryPoints: { main: 'renderer/main.ts', styles: 'renderer/styles/index.css' },
+    outdir: 'dist/renderer',
+    splitting: true,
+    format: 'esm',
+    target: 'chrome130',
+    minify: true,
+  }),
+]);
+
+const pdfjs = 'node_modules/pdfjs-dist';
+const copies = {
+  'renderer/index.html': 'dist/renderer/index.html',
+  'assets/icon.svg': 'dist/renderer/icon.svg',
+  assets: 'dist/assets',
+  'node_modules/@embedpdf/pdfium/dist/pdfium.wasm': 'dist/node/pdfium.wasm',
+  [`${pdfjs}/legacy/build/pdf.worker.min.mjs`]: 'dist/renderer/pdfjs/worker.js',
+};
+for (const folder of ['cmaps', 'standard_fonts', 'wasm', 'iccs']) {
+  copies[`${pdfjs}/${folder}`] = `dist/renderer/pdfjs/${folder}`;
+}
+// pdf.js's Liberation fonts are under the GPL, and its script engine has no use here.
+const filter = (path) => !/liberation|quickjs/i.test(basename(path));
+for (const [from, to] of Object.entries(copies)) cpSync(from, to, { recursive: true, filter });
+writeFileSync(
+  'dist/THIRD-PARTY-NOTICES.txt',
+  thirdPartyNotices(results.map((each) => each.metafile)),
+);

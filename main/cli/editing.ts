@@ -52,6 +52,6 @@ export async function runEdit(
     applyAndSave(file, request, { ...flags, output }),
   );
   if (flags.json) printJson({ ...report, output: output ?? null });
-  else tellSummary(report.summary);
+  else tellSummary(report.summary, output === undefined);
   if (output === undefined) tell('This was a dry run: nothing was written.');
 }

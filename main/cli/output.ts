@@ -10,8 +10,8 @@ export function tell(message: string): void {
   process.stderr.write(`${harmless(message)}\n`);
 }
 
-export function tellSummary({ headline, notes }: Summary): void {
-  tell([headline, ...notes].join('\n'));
+export function tellSummary({ headline, forecast, notes }: Summary, dryRun = false): void {
+  tell([dryRun ? forecast : headline, ...notes].join('\n'));
 }
 
 export function print(text: string): void {

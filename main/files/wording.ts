@@ -32,8 +32,17 @@ export function pageList(pages: Iterable<number>): string {
   return `${sorted.length === 1 ? 'page' : 'pages'} ${shown.join(', ')}${more}`;
 }
 
-/** What a command did, or would do, in sentences that a dialog and a terminal both show. */
+/** The outcome of a command, in sentences that a dialog and a terminal both show. */
 export interface Summary {
+  /** What was done. */
   readonly headline: string;
+  /** The same in the future tense, for a preview or a dry run. */
+  readonly forecast: string;
   readonly notes: readonly string[];
+}
+
+/** @param verb A regular verb, such as "delete". */
+export function summarize(verb: string, what: string, notes: readonly string[] = []): Summary {
+  const past = `${verb.charAt(0).toUpperCase()}${verb.slice(1).replace(/e$/, '')}ed`;
+  return { headline: `${past} ${what}.`, forecast: `Will ${verb} ${what}.`, notes };
 }

@@ -1,5 +1,5 @@
 import type { Progress } from '../files/progress.ts';
-import { counted, pageList } from '../files/wording.ts';
+import { counted, pageList, summarize } from '../files/wording.ts';
 import type { ActionType } from '../navigation/action.ts';
 import type { PdfDocument } from '../pdf/document.ts';
 import { selectPages } from '../pdf/page-range.ts';
@@ -29,6 +29,5 @@ export function deleteLinks(document: PdfDocument, options: DeleteOptions, progr
   const { ids } = linksToDelete(document, options, progress);
   removeLinks(document, ids);
   const from = ids.length > 0 ? ` from ${pageList(ids.map((id) => id.page))}` : '';
-  const headline = `Deleted ${counted(ids.length, 'link')}${from}.`;
-  return { deleted: ids.length, summary: { headline, notes: [] } };
+  return { deleted: ids.length, summary: summarize('delete', counted(ids.length, 'link') + from) };
 }

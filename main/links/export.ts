@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import type { Progress } from '../files/progress.ts';
-import { counted, pageList } from '../files/wording.ts';
+import { counted, pageList, summarize } from '../files/wording.ts';
 import type { PdfDocument } from '../pdf/document.ts';
 import { selectPages } from '../pdf/page-range.ts';
 import { formatJsonFile } from './formats/json.ts';
@@ -86,6 +86,10 @@ function report(exported: number, leftOut: Omission[], partial: Omission[]) {
       'The JSON format holds all of this, and an import that updates existing links leaves it in place.',
     );
   }
-  const headline = `Exported ${counted(exported, 'link')}.`;
-  return { exported, leftOut, partial, summary: { headline, notes } };
+  return {
+    exported,
+    leftOut,
+    partial,
+    summary: summarize('export', counted(exported, 'link'), notes),
+  };
 }

@@ -48,7 +48,10 @@ export function importReport(
     for (const key of Object.keys(total) as (keyof Tally)[]) total[key] += placement[key];
   }
   const skipped = total.sameArea + total.outsideRange + problems.length;
-  const headline = `Created ${counted(total.created, 'link')}, updated ${grouped(total.updated)}, skipped ${grouped(skipped)}.`;
+  const sentence = (create: string, update: string, skip: string) =>
+    `${create} ${counted(total.created, 'link')}, ${update} ${grouped(total.updated)} and ${skip} ${grouped(skipped)}.`;
+  const headline = sentence('Created', 'updated', 'skipped');
+  const forecast = sentence('Will create', 'update', 'skip');
   const counts: [number, string][] = [
     [total.unchanged, `Unchanged: ${counted(total.unchanged, 'link')} already as in the file.`],
     [
@@ -70,5 +73,5 @@ export function importReport(
   if (warnings.length > MOST_WARNINGS) {
     notes.push(`And ${counted(warnings.length - MOST_WARNINGS, 'more warning')}.`);
   }
-  return { ...total, ...details, summary: { headline, notes } };
+  return { ...total, ...details, summary: { headline, forecast, notes } };
 }

@@ -17,6 +17,11 @@ export function annotationOf(document: PdfDocument, { page, index }: LinkId): Di
 const isLink = (document: PdfDocument, annotation: Dict | undefined): annotation is Dict =>
   document.name(annotation?.get('Subtype')) === 'Link';
 
+export function countLinks(document: PdfDocument, page: number): number {
+  return annotationsOf(document, page).filter((each) => isLink(document, document.dict(each)))
+    .length;
+}
+
 export function linksOnPage(document: PdfDocument, page: number): Link[] {
   const links: Link[] = [];
   annotationsOf(document, page).forEach((entry, index) => {

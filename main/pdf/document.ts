@@ -183,6 +183,7 @@ export class PdfDocument {
 
   set(ref: Ref, value: PdfObject): void {
     if (!this.journal) throw new Error('A document changes only inside edit().');
+    this.nextNumber = Math.max(this.nextNumber, ref.number + 1);
     const after = { ref, value };
     const earlier = this.journal.get(ref.number);
     if (earlier) earlier.after = after;

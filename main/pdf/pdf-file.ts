@@ -19,7 +19,8 @@ export interface OpenOptions {
 
 /** A document and the file that it is saved in. */
 export class PdfFile {
-  private stamp: FileStamp;
+  /** The file's state when it was opened or last saved. */
+  stamp: FileStamp;
   private revision: Revision;
   private savedChanges: ReadonlyMap<number, Replacement> = new Map();
   /** Set once the file no longer begins with the opened bytes, or never could. */
@@ -86,6 +87,16 @@ export class PdfFile {
     // Appending to the opened bytes again would bring back what the user has just cleaned out.
     this.mustRewrite = true;
     this.adopt(path, stamp);
+  }
+
+  /** Reads the file as it is saved now, which has more revisions than when it was opened. */
+  onDisk<T>(read: (document: PdfDocument) => T): T {
+    const saved = PdfFile.open(this.path, { password: this.document.store.encryption?.password });
+    try {
+      return read(saved.document);
+    } finally {
+      saved.close();
+    }
   }
 
   /** Writes something other than the document, such as a revision, but never over the document. */

@@ -38,7 +38,7 @@ export class ObjectStore {
   xref: CrossReference = { table: new XrefTable(), trailer: new Map(), sections: [] };
   encryption: Encryption | undefined;
 
-  private readonly objects = new RecentCache<number, PdfValue>(1024);
+  private readonly objects = new RecentCache<number, PdfValue>(64);
   private readonly containers = new RecentCache<number, ObjectStream>(
     16 << 20,
     (container) => container.bytes.length + 1024,

@@ -1,0 +1,155 @@
+// What a window may ask of the app itself, as opposed to its document.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { app, dialog, shell } from 'electron';
+import * as v from 'valibot';
+import { version } from '../../package.json';
+import { Refusal } from '../files/errors.ts';
+import type { Progress } from '../files/progress.ts';
+import { shippedFile } from '../files/shipped.ts';
+import { destinationSchema } from '../navigation/action-schema.ts';
+import { flag, nothing } from '../workspace/schemas.ts';
+import type { Application } from './application.ts';
+import type { DocumentWindow } from './document-window.ts';
+import { THEMES } from './settings.ts';
+
+export interface Caller {
+  readonly application: Application;
+  readonly window: DocumentWindow;
+  readonly progress: Progress;
+}
+
+export interface Service<Args = never, Result = unknown> {
+  readonly schema: v.GenericSchema;
+  readonly run: (caller: Caller, args: Args) => Result;
+}
+
+function service<Args, Result>(
+  schema: v.GenericSchema<unknown, Args>,
+  run: Service<Args, Result>['run'],
+): Service<Args, Result> {
+  return { schema, run };
+}
+
+const text = v.optional(v.string());
+
+const commandContext = v.object({
+  document: v.boolean(),
+  blocked: v.boolean(),
+  undo: text,
+  redo: text,
+  back: v.boolean(),
+  forward: v.boolean(),
+  selection: v.boolean(),
+  linkSelection: v.boolean(),
+  checked: v.pipe(v.array(v.string()), v.readonly()),
+});
+
+const fileChoice = v.object({
+  mode: v.picklist(['open', 'save', 'folder']),
+  title: v.string(),
+  path: text,
+  filters: v.optional(v.array(v.object({ name: v.string(), extensions: v.array(v.string()) }))),
+});
+
+const question = v.object({ message: v.string(), detail: v.string(), button: v.string() });
+
+async function confirm(
+  { window }: Caller,
+  { message, detail, button }: v.InferOutput<typeof question>,
+) {
+  const options = {
+    message,
+    detail,
+    buttons: [button, 'Cancel'],
+    defaultId: 1,
+    cancelId: 1,
+    noLink: true,
+  };
+  const { response } = await dialog.showMessageBox(window.window, { type: 'warning', ...options });
+  return response === 0;
+}
+
+export const SERVICES = {
+  listening: service(nothing, ({ window }) => window.pageIsListening()),
+
+  setContext: service(commandContext, ({ application, window }, context) => {
+    window.context = context;
+    application.refreshMenu();
+  }),
+
+  setPreferences: service(
+    v.object({ theme: v.optional(v.picklist(THEMES)), outlineLinks: flag, sidePanel: flag }),
+    ({ application }, changes) => application.settings.update(changes),
+  ),
+
+  choosePath: service(
+    fileChoice,
+    async ({ application, window }, { mode, title, path, filters }) => {
+      const near = window.path ?? application.settings.values.recentFiles[0];
+      const options = { title, filters, defaultPath: path || (near && dirname(near)) };
+      if (mode === 'save') {
+        const { canceled, filePath } = await dialog.showSaveDialog(window.window, {
+          ...options,
+          properties: ['showOverwriteConfirmation', 'createDirectory'],
+        });
+        return canceled ? undefined : filePath;
+      }
+      const { canceled, filePaths } = await dialog.showOpenDialog(window.window, {
+        ...options,
+        properties: mode === 'open' ? ['openFile'] : ['openDirectory', 'createDirectory'],
+      });
+      return canceled ? undefined : filePaths[0];
+    },
+  ),
+
+  confirm: service(question, confirm),
+
+  open: service(
+    v.object({ path: v.string(), destination: v.optional(destinationSchema) }),
+    ({ application }, { path, destination }) => application.open(path, destination),
+  ),
+
+  openWithPassword: service(
+    v.object({ path: v.string(), password: v.string() }),
+    async ({ window }, args) => {
+      if (window.path) throw new Refusal('usage', 'This window has a document already.');
+      const outcome = await window.open(args.path, args.password);
+      if (!outcome.ok) throw new Refusal('password', outcome.message);
+    },
+  ),
+
+  /** The sample is copied out of the app's own files, so that it can be saved like any other. */
+  openSample: service(nothing, ({ application }) => {
+    const folder = join(app.getPath('userData'), 'Sample');
+    mkdirSync(folder, { recursive: true });
+    for (const name of ['sample.pdf', 'sample-annex.pdf', 'sample.links.txt']) {
+      const copy = join(folder, name);
+      if (!existsSync(copy)) writeFileSync(copy, readFileSync(shippedFile(`../assets/${name}`)));
+    }
+    return application.open(join(folder, 'sample.pdf'));
+  }),
+
+  openWebAddress: service(v.string(), async (caller, address) => {
+    const url = URL.canParse(address) ? new URL(address) : undefined;
+    if (!url || !['http:', 'https:', 'mailto:'].includes(url.protocol)) {
+      throw new Refusal(
+        'invalid',
+        `Only http, https and mailto addresses are opened, and this is ${address}`,
+      );
+    }
+    const message = 'Open this address outside Linkwright?';
+    if (await confirm(caller, { message, detail: url.href, button: 'Open' })) {
+      await shell.openExternal(url.href);
+    }
+  }),
+
+  close: service(nothing, ({ window }) => window.window.close()),
+
+  versions: service(nothing, () => ({ linkwright: version, electron: process.versions.electron })),
+} satisfies Record<string, Service>;
+
+type Services = typeof SERVICES;
+export type ServiceName = keyof Services;
+export type ServiceArgs<N extends ServiceName> = Parameters<Services[N]['run']>[1];
+export type ServiceResult<N extends ServiceName> = Awaited<ReturnType<Services[N]['run']>>;

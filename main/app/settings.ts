@@ -1,0 +1,51 @@
+import { mkdirSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import * as v from 'valibot';
+import { writeAtomically } from '../files/atomic-write.ts';
+
+export const THEMES = ['system', 'light', 'dark'] as const;
+const MOST_RECENT_FILES = 10;
+
+/** A value that is missing or wrong falls back alone, and keys of later versions are kept. */
+const schema = v.looseObject({
+  version: v.fallback(v.number(), 1),
+  recentFiles: v.fallback(v.array(v.string()), []),
+  theme: v.fallback(v.picklist(THEMES), 'system'),
+  outlineLinks: v.fallback(v.boolean(), true),
+  sidePanel: v.fallback(v.boolean(), true),
+  windowSize: v.fallback(v.tuple([v.number(), v.number()]), [1240, 860]),
+});
+
+export type Preferences = v.InferOutput<v.ObjectSchema<typeof schema.entries, undefined>>;
+
+export class Settings {
+  values: Preferences;
+
+  constructor(
+    private readonly path: string,
+    private readonly changed: () => void,
+  ) {
+    try {
+      this.values = v.parse(schema, JSON.parse(readFileSync(path, 'utf8')));
+    } catch {
+      this.values = v.parse(schema, {});
+    }
+  }
+
+  update(changes: Partial<Preferences>): void {
+    this.values = { ...this.values, ...changes };
+    try {
+      mkdirSync(dirname(this.path), { recursive: true });
+      writeAtomically(this.path, [JSON.stringify(this.values, null, 2)]);
+    } catch (error) {
+      // A read-only profile must not stop the work; the settings then last for this run.
+      console.error(error);
+    }
+    this.changed();
+  }
+
+  addRecentFile(path: string): void {
+    const others = this.values.recentFiles.filter((each) => each !== path);
+    this.update({ recentFiles: [path, ...others].slice(0, MOST_RECENT_FILES) });
+  }
+}

@@ -1,0 +1,113 @@
+import { Worker } from 'node:worker_threads';
+import { shippedFile } from '../files/shipped.ts';
+import {
+  OPEN,
+  type Failure,
+  type OpenArgs,
+  type Outcome,
+  type Payload,
+  type Reply,
+  type Request,
+} from './protocol.ts';
+import type { DocumentState } from './workspace.ts';
+
+export interface CallOptions {
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (share: number) => void;
+}
+
+export interface WorkspaceListener {
+  stateChanged(state: DocumentState): void;
+  /** The worker died. `recovered` says whether a new one has the document with all its edits. */
+  crashed(message: string, recovered: boolean): void;
+}
+
+interface Pending extends CallOptions {
+  readonly name: string;
+  readonly settle: (outcome: Outcome<Payload>) => void;
+}
+
+/** Owns the worker thread of one document, and outlives it. */
+export class WorkspaceClient {
+  state: DocumentState | undefined;
+  private worker: Worker | undefined;
+  private readonly pending = new Map<number, Pending>();
+  private nextId = 1;
+  private password: string | undefined;
+  private recoveryNotes: string[] = [];
+
+  constructor(private readonly listener: WorkspaceListener) {}
+
+  open(path: string, password?: string): Promise<Outcome<Payload>> {
+    this.password = password;
+    return this.call(OPEN, { path, password } satisfies OpenArgs);
+  }
+
+  call(name: string, args?: unknown, options: CallOptions = {}): Promise<Outcome<Payload>> {
+    const cancelled = new Int32Array(new SharedArrayBuffer(4));
+    options.signal?.addEventListener('abort', () => Atomics.store(cancelled, 0, 1));
+    const request: Request = { id: this.nextId++, name, args, cancelled };
+    return new Promise((settle) => {
+      this.pending.set(request.id, { ...options, name, settle });
+      (this.worker ??= this.start()).postMessage(request);
+    });
+  }
+
+  async close(): Promise<void> {
+    const { worker } = this;
+    this.worker = undefined;
+    await worker?.terminate();
+  }
+
+  private start(): Worker {
+    const worker = new Worker(shippedFile('workspace.worker.js'));
+    let cause = 'it stopped';
+    worker.on('message', (reply: Reply) => this.receive(reply));
+    worker.on('error', (error) => (cause = error.message));
+    worker.on('exit', () => {
+      if (this.worker === worker) void this.restart(cause);
+    });
+    return worker;
+  }
+
+  private receive(reply: Reply): void {
+    const pending = this.pending.get(reply.id);
+    if ('progress' in reply) {
+      pending?.onProgress?.(reply.progress);
+      return;
+    }
+    this.pending.delete(reply.id);
+    const { state } = reply;
+    if (state) {
+      this.recoveryNotes = state.dirty ? [...this.recoveryNotes, ...reply.recoveryNotes] : [];
+      const changed = JSON.stringify(state) !== JSON.stringify(this.state);
+      this.state = state;
+      if (changed) this.listener.stateChanged(state);
+    }
+    pending?.settle(reply.outcome);
+  }
+
+  private async restart(cause: string): Promise<void> {
+    const message = `Work on the document broke off (${cause}). The file on disk is whole.`;
+    const failure: Failure = { ok: false, code: 'crashed', message };
+    const interrupted = [...this.pending.values()];
+    this.pending.clear();
+    this.worker = undefined;
+    for (const { settle } of interrupted) settle(failure);
+    // Opening again would only crash again.
+    if (!this.state || interrupted.some(({ name }) => name === OPEN)) return;
+
+    const { path, stamp } = this.state;
+    const recovery = { stamp, notes: this.recoveryNotes };
+    const reopened = await this.call(OPEN, {
+      path,
+      password: this.password,
+      recovery,
+    } satisfies OpenArgs);
+    if (!reopened.ok) this.state = undefined;
+    const sequel = reopened.ok
+      ? 'Your edits are still here; try the command again.'
+      : reopened.message;
+    this.listener.crashed(`${message} ${sequel}`, reopened.ok);
+  }
+}

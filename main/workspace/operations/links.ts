@@ -1,0 +1,56 @@
+import * as v from 'valibot';
+import { pageNumber } from '../../files/json-file.ts';
+import { linksToDelete } from '../../links/delete.ts';
+import { exportLinks, LINK_FORMATS } from '../../links/export.ts';
+import { linkAt, linksOnPage, readLinks } from '../../links/read.ts';
+import { ACTION_LABELS, ACTION_TYPES, describeAction } from '../../navigation/action.ts';
+import { localTarget } from '../../navigation/named-destinations.ts';
+import { operation } from '../operation.ts';
+import { flag, linkId, nothing, pageRange } from '../schemas.ts';
+import { writeExport } from './exporting.ts';
+
+export const LINK_OPERATIONS = {
+  linksOnPage: operation(pageNumber, ({ document }, page) =>
+    linksOnPage(document, page).map((link) => ({
+      ...link,
+      label: describeAction(link.action, true),
+    })),
+  ),
+
+  link: operation(linkId, ({ document }, id) => linkAt(document, id)),
+
+  /** The page that a link leads to, which for a name takes reading all of the document's names. */
+  linkTargetPage: operation(
+    linkId,
+    ({ document }, id) => localTarget(document, linkAt(document, id).action)?.page,
+  ),
+
+  listLinks: operation(nothing, ({ document }, _, progress) =>
+    Array.from(readLinks(document, undefined, progress), ({ page, index, action }) => ({
+      page,
+      index,
+      type: action.type,
+      label: describeAction(action),
+    })),
+  ),
+
+  countLinksByType: operation(pageRange, ({ document }, pages, progress) => {
+    const { byType } = linksToDelete(document, { pages }, progress);
+    return ACTION_TYPES.map((type) => ({
+      type,
+      label: ACTION_LABELS[type],
+      count: byType[type] ?? 0,
+    }));
+  }),
+
+  exportLinks: operation(
+    v.object({
+      path: v.string(),
+      preview: flag,
+      pages: pageRange,
+      format: v.picklist(LINK_FORMATS),
+    }),
+    (workspace, options, progress) =>
+      writeExport(workspace, options, () => exportLinks(workspace.document, options, progress)),
+  ),
+};

@@ -1,0 +1,55 @@
+// The messages between a document's worker thread and its owner.
+import { messageOf, Refusal, type RefusalCode } from '../files/errors.ts';
+import type { FileStamp } from '../files/stamp.ts';
+import { BadRecord } from '../files/text-file.ts';
+import type { DocumentState } from './workspace.ts';
+
+export interface Failure {
+  readonly ok: false;
+  readonly code: RefusalCode | 'crashed' | 'internal';
+  readonly message: string;
+}
+
+/** An error thrown across a thread or IPC keeps only its message, so failures travel as values. */
+export type Outcome<T> = { readonly ok: true; readonly value: T } | Failure;
+
+/** JSON text or bytes. Both cross to the window far faster than a tree of objects does. */
+export type Payload = string | Uint8Array | undefined;
+
+/** The name of the request that opens the document. */
+export const OPEN = 'open document';
+
+export interface OpenArgs {
+  readonly path: string;
+  readonly password?: string;
+  /** Unsaved edits to restore, provided that the file is still as `stamp` says. */
+  readonly recovery?: { readonly stamp: FileStamp; readonly notes: readonly string[] };
+}
+
+export interface Request {
+  readonly id: number;
+  /** OPEN, or the name of an operation. */
+  readonly name: string;
+  readonly args: unknown;
+  /** Shared memory, since a busy worker reads no messages. Not zero means cancelled. */
+  readonly cancelled: Int32Array;
+}
+
+export type Reply =
+  | { readonly id: number; readonly progress: number }
+  | {
+      readonly id: number;
+      readonly outcome: Outcome<Payload>;
+      readonly state: DocumentState | undefined;
+      readonly recoveryNotes: readonly string[];
+    };
+
+export function failureOf(error: unknown): Failure {
+  if (error instanceof Refusal) return { ok: false, code: error.code, message: error.message };
+  if (error instanceof BadRecord) {
+    const message = error.message.charAt(0).toUpperCase() + error.message.slice(1);
+    return { ok: false, code: 'invalid', message };
+  }
+  const message = `An internal error stopped the command: ${messageOf(error)}`;
+  return { ok: false, code: 'internal', message };
+}

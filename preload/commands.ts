@@ -1,0 +1,133 @@
+// Every menu command, declared once. The menu bar and the toolbar are both made from this file.
+
+/** What a window can do at the moment. */
+export interface CommandContext {
+  readonly document: boolean;
+  /** A dialog is waiting for an answer, or work is under way. */
+  readonly blocked: boolean;
+  readonly undo?: string;
+  readonly redo?: string;
+  readonly back: boolean;
+  readonly forward: boolean;
+  readonly selection: boolean;
+  readonly linkSelection: boolean;
+  readonly checked: readonly string[];
+}
+
+export interface Command {
+  /** "&" marks the access key. */
+  readonly label: string;
+  readonly shortcut?: string;
+  /** What must hold for the command to be enabled. By default, that a document is open. */
+  readonly needs?: Exclude<keyof CommandContext, 'blocked' | 'checked'> | 'nothing';
+  readonly toggle?: boolean;
+}
+
+export const COMMANDS = {
+  open: { label: '&Open...', shortcut: 'CmdOrCtrl+O', needs: 'nothing' },
+  save: { label: '&Save', shortcut: 'CmdOrCtrl+S' },
+  saveAs: { label: 'Save &As...', shortcut: 'CmdOrCtrl+Shift+S' },
+  saveCleanCopy: { label: 'Save C&lean Copy...' },
+  revisions: { label: 'Re&visions...' },
+  close: { label: '&Close', shortcut: 'CmdOrCtrl+W', needs: 'nothing' },
+
+  undo: { label: '&Undo', shortcut: 'CmdOrCtrl+Z', needs: 'undo' },
+  redo: { label: '&Redo', shortcut: 'CmdOrCtrl+Shift+Z', needs: 'redo' },
+  find: { label: '&Find...', shortcut: 'CmdOrCtrl+F' },
+  findNext: { label: 'Find &Next', shortcut: 'F3' },
+  findPrevious: { label: 'Find Pre&vious', shortcut: 'Shift+F3' },
+  createLink: { label: 'Create &Link...', shortcut: 'CmdOrCtrl+K', needs: 'selection' },
+  addBookmark: { label: 'Add &Bookmark', shortcut: 'CmdOrCtrl+B' },
+  highlight: { label: '&Highlight', shortcut: 'CmdOrCtrl+Shift+H', needs: 'selection' },
+  underline: { label: 'Un&derline', shortcut: 'CmdOrCtrl+U', needs: 'selection' },
+  linkTool: { label: 'Link T&ool', shortcut: 'CmdOrCtrl+L', toggle: true },
+  linkProperties: { label: 'L&ink Properties...', shortcut: 'CmdOrCtrl+I', needs: 'linkSelection' },
+
+  zoomIn: { label: 'Zoom &In', shortcut: 'CmdOrCtrl+=' },
+  zoomOut: { label: 'Zoom &Out', shortcut: 'CmdOrCtrl+-' },
+  actualSize: { label: '&Actual Size', shortcut: 'CmdOrCtrl+1' },
+  fitPage: { label: 'Fit &Page', shortcut: 'CmdOrCtrl+0' },
+  fitWidth: { label: 'Fit &Width', shortcut: 'CmdOrCtrl+2' },
+  goToPage: { label: '&Go To Page...', shortcut: 'CmdOrCtrl+G' },
+  back: { label: '&Back', shortcut: 'Alt+Left', needs: 'back' },
+  forward: { label: '&Forward', shortcut: 'Alt+Right', needs: 'forward' },
+  outlineLinks: { label: 'Outline &Links', shortcut: 'CmdOrCtrl+Shift+L', toggle: true },
+  sidePanel: { label: '&Side Panel', shortcut: 'F4', toggle: true },
+  showBookmarks: { label: '&Bookmarks', shortcut: 'CmdOrCtrl+Shift+1' },
+  showLinks: { label: '&Links', shortcut: 'CmdOrCtrl+Shift+2' },
+  showDestinations: { label: '&Destinations', shortcut: 'CmdOrCtrl+Shift+3' },
+  showAttachments: { label: '&Attachments', shortcut: 'CmdOrCtrl+Shift+4' },
+  systemTheme: { label: '&System', needs: 'nothing', toggle: true },
+  lightTheme: { label: '&Light', needs: 'nothing', toggle: true },
+  darkTheme: { label: '&Dark', needs: 'nothing', toggle: true },
+
+  exportLinks: { label: '&Export To Text...' },
+  importLinks: { label: '&Import From Text...' },
+  deleteLinks: { label: '&Delete Links...' },
+  generateLinks: { label: '&Generate Links...' },
+  replaceInLinks: { label: '&Find And Replace...' },
+  restyleLinks: { label: 'Change &Appearance And Zoom...' },
+  checkLinks: { label: '&Check Links...' },
+
+  exportBookmarks: { label: '&Export To Text...' },
+  importBookmarks: { label: '&Import From Text...' },
+  deleteBookmarks: { label: '&Delete Bookmarks...' },
+  generateBookmarks: { label: '&Generate Bookmarks...' },
+  setBookmarkZoom: { label: 'Set &Zoom...' },
+  shiftBookmarkPages: { label: '&Shift Pages...' },
+
+  listDestinations: { label: '&List Destinations' },
+  addDestination: { label: '&Add Destination...' },
+  convertTargets: { label: '&Convert Targets...' },
+
+  processFolder: { label: 'Process &Folder...', needs: 'nothing' },
+
+  openSample: { label: 'Open The &Sample', needs: 'nothing' },
+  shortcuts: { label: '&Keyboard Shortcuts...', shortcut: 'F1', needs: 'nothing' },
+  about: { label: '&About Linkwright...', needs: 'nothing' },
+} as const satisfies Record<string, Command>;
+
+export type CommandId = keyof typeof COMMANDS;
+
+export function isEnabled(id: CommandId, context: CommandContext): boolean {
+  const { needs = 'document' }: Command = COMMANDS[id];
+  return !context.blocked && (needs === 'nothing' || Boolean(context[needs]));
+}
+
+/** A command's name as a button or a dialog shows it. */
+export const nameOf = (id: CommandId) => COMMANDS[id].label.replace(/&|\.\.\.$/g, '');
+
+export type MenuEntry =
+  | CommandId
+  | '-'
+  | 'recent files'
+  | { readonly role: 'quit' | 'cut' | 'copy' | 'paste' | 'selectAll' }
+  | { readonly label: string; readonly items: readonly MenuEntry[] };
+
+const menu = (label: string, ...items: MenuEntry[]): MenuEntry => ({ label, items });
+
+// prettier-ignore
+export const MENU_BAR = [
+  menu('&File', 'open', 'recent files', '-', 'save', 'saveAs', 'saveCleanCopy', 'revisions', '-', 'close', { role: 'quit' }),
+  menu('&Edit',
+    'undo', 'redo', '-',
+    { role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }, '-',
+    'find', 'findNext', 'findPrevious', '-',
+    'createLink', 'addBookmark', 'highlight', 'underline', '-',
+    'linkTool', 'linkProperties',
+  ),
+  menu('&View',
+    'zoomIn', 'zoomOut', 'actualSize', 'fitPage', 'fitWidth', '-',
+    'goToPage', 'back', 'forward', '-',
+    'outlineLinks', 'sidePanel',
+    menu('Pa&nels', 'showBookmarks', 'showLinks', 'showDestinations', 'showAttachments'),
+    menu('&Theme', 'systemTheme', 'lightTheme', 'darkTheme'),
+  ),
+  menu('&Plug-ins',
+    menu('&Links', 'exportLinks', 'importLinks', 'deleteLinks', '-', 'generateLinks', 'replaceInLinks', 'restyleLinks', '-', 'checkLinks'),
+    menu('&Bookmarks', 'exportBookmarks', 'importBookmarks', 'deleteBookmarks', '-', 'generateBookmarks', 'setBookmarkZoom', 'shiftBookmarkPages'),
+    menu('&Destinations', 'listDestinations', 'addDestination', 'convertTargets'),
+    '-', 'processFolder',
+  ),
+  menu('&Help', 'openSample', 'shortcuts', '-', 'about'),
+];

@@ -1,0 +1,31 @@
+// What a window and the main process may say to each other.
+import type { Preferences } from '../main/app/settings.ts';
+import type { Destination } from '../main/navigation/action.ts';
+import type { Outcome, Payload } from '../main/workspace/protocol.ts';
+import type { DocumentState } from '../main/workspace/workspace.ts';
+import type { CommandId } from './commands.ts';
+
+export const CHANNELS = { request: 'request', cancel: 'cancel', event: 'event' } as const;
+
+/** A request goes to an operation of the window's document, or to a service of the app. */
+export type Target = 'document' | 'app';
+
+export type AppEvent =
+  | { readonly type: 'command'; readonly id: CommandId }
+  | { readonly type: 'opening'; readonly name: string }
+  | { readonly type: 'opened' }
+  | { readonly type: 'closed' }
+  | { readonly type: 'needsPassword'; readonly path: string; readonly name: string }
+  | { readonly type: 'goTo'; readonly destination: Destination }
+  | { readonly type: 'state'; readonly state: DocumentState }
+  | { readonly type: 'preferences'; readonly preferences: Preferences }
+  | { readonly type: 'progress'; readonly id: number; readonly share: number }
+  | { readonly type: 'error'; readonly message: string };
+
+/** All that the sandboxed page can reach. */
+export interface Bridge {
+  request(id: number, target: Target, name: string, args: unknown): Promise<Outcome<Payload>>;
+  cancel(id: number): void;
+  listen(listener: (event: AppEvent) => void): void;
+  pathOf(droppedFile: File): string;
+}
