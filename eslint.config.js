@@ -10,6 +10,7 @@ const LAYERS = [
   'navigation',
   'links',
   'bookmarks',
+  'targets',
   'text',
   'generate',
   'check',

@@ -22,20 +22,20 @@ export interface Row {
 const DECLARATION = /^"?sep=([,;\t])"?[,;\t ]*(?=[\r\n]|$)/i;
 
 /** The separator that a first line such as Excel's "sep=;" declares. */
-export function declaredSeparator(text: string): Separator | undefined {
+function declaredSeparator(text: string): Separator | undefined {
   return DECLARATION.exec(text)?.[1] as Separator | undefined;
 }
 
 export function* readRows(text: string, separator: Separator): Generator<Row> {
-  const plainCell = new RegExp(`[^${separator}\r\n]*`, 'y');
+  const unquoted = new RegExp(`[^${separator}\r\n]*`, 'y');
   let position = DECLARATION.exec(text)?.[0].length ?? 0;
   for (let line = 1, count = 0; position < text.length; line++) {
     const row = { line, cells: [] as Cell[] };
     const rowStart = position;
     do {
-      plainCell.lastIndex = position;
-      plainCell.test(text);
-      const raw = text.slice(position, plainCell.lastIndex);
+      unquoted.lastIndex = position;
+      unquoted.test(text);
+      const raw = text.slice(position, unquoted.lastIndex);
       const trimmed = raw.trim();
       const quoted = trimmed.startsWith('"') ? quotedCell(text, position, separator) : undefined;
       if (quoted) line += quoted.raw.match(/\r\n?|\n/g)?.length ?? 0;
@@ -88,3 +88,14 @@ export function guardedField(text: string): string {
 }
 
 export const withoutGuard = (text: string) => (text.startsWith("'") ? text.slice(1) : text);
+
+/** The separator that `score` rates highest, unless the file declares one. A tie goes to the comma. */
+export function likeliestSeparator(
+  text: string,
+  score: (separator: Separator) => number,
+): Separator {
+  const best = () => ([',', ';', '\t'] as const).reduce((a, b) => (score(b) > score(a) ? b : a));
+  return declaredSeparator(text) ?? best();
+}
+
+export const plainCell = (text: string): Cell => ({ text, raw: text, quoted: false });

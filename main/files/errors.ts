@@ -43,7 +43,7 @@ const SYSTEM_CAUSES: Record<string, string> = {
 
 /** The code, such as ENOENT, of an error from the operating system. */
 export function systemCode(error: unknown): string | undefined {
-  return error instanceof Error ? (error as NodeJS.ErrnoException).code : undefined;
+  return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
 export function messageOf(error: unknown): string {

@@ -43,6 +43,11 @@ export class FileSource implements ByteSource {
     }
   }
 
+  /** Whether all of the file is in memory. */
+  get held(): boolean {
+    return this.block.length === this.size;
+  }
+
   read(position: number, length: number): Buffer {
     const end = Math.min(position + length, this.size);
     if (end <= position) return Buffer.alloc(0);

@@ -24,7 +24,7 @@ export function parseJsonFile<T>(
     throw refuse(`${messageOf(error)} (line ${line}).`);
   }
   try {
-    const { version } = checked(v.object({ version: v.number() }), json);
+    const { version } = checked(v.object({ version: v.optional(v.number(), JSON_VERSION) }), json);
     if (version !== JSON_VERSION) {
       throw refuse(`its version is ${version}, and this Linkwright reads version ${JSON_VERSION}.`);
     }

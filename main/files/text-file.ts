@@ -77,6 +77,17 @@ export function writeTextFile(path: string, text: string): void {
   writeAtomically(path, [text]);
 }
 
+/** The lines of a file with their 1-based numbers, whichever way they end. */
+export function* linesOf(text: string): Generator<[line: number, content: string]> {
+  let line = 0;
+  for (const [, content = ''] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    if (++line > LIMITS.records * 4) throw limitExceeded('The file', LIMITS.records, 'records');
+    if (content.length > LIMITS.lineLength)
+      throw limitExceeded(`Line ${line}`, LIMITS.lineLength, 'characters');
+    yield [line, content];
+  }
+}
+
 /** Lines ended for Windows, behind a byte-order mark where Notepad and Excel need one. */
 export function windowsText(lines: readonly string[], mark: 'always' | 'if needed'): string {
   const text = lines.length === 0 ? '' : `${lines.join('\r\n')}\r\n`;
@@ -105,7 +116,15 @@ export function noting<T>(problems: Problem[], place: () => string, read: () => 
 
 export const describeProblem = ({ place, message }: Problem) => `${place}: ${message}`;
 
+export function inFileOrder(problems: readonly Problem[]): Problem[] {
+  const position = ({ place }: Problem) => parseInt(place.split(' ')[1] ?? '');
+  return problems.toSorted((a, b) => position(a) - position(b));
+}
+
 export function refusalFor(path: string, problems: readonly Problem[], outcome: string): Refusal {
   const heading = `${path} has ${counted(problems.length, 'error')}. ${outcome}`;
-  return new Refusal('invalid', [heading, ...problems.map(describeProblem)].join('\n'));
+  return new Refusal(
+    'invalid',
+    [heading, ...inFileOrder(problems).map(describeProblem)].join('\n'),
+  );
 }

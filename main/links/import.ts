@@ -1,6 +1,6 @@
 import { looksLikeJson } from '../files/json-file.ts';
 import type { Progress } from '../files/progress.ts';
-import { noting, readTextFile, refusalFor, type Problem } from '../files/text-file.ts';
+import { inFileOrder, noting, readTextFile, refusalFor, type Problem } from '../files/text-file.ts';
 import { quoted } from '../files/wording.ts';
 import { describeAction } from '../navigation/action.ts';
 import { actionFields } from '../navigation/format-action.ts';
@@ -107,13 +107,16 @@ export function importLinks(document: PdfDocument, options: ImportOptions, progr
     placements.set(filePage, placement);
   });
 
-  const position = (problem: Problem) => Number(problem.place.split(' ')[1]);
-  problems.sort((a, b) => position(a) - position(b));
   if (problems.length > 0 && !options.skipInvalid) {
     throw refusalFor(options.path, problems, 'Nothing was imported.');
   }
   replaceAnnotations(document, replacements);
   addLinkAnnotations(document, additions);
   const inOrder = [...placements.values()].sort((a, b) => a.filePage - b.filePage);
-  return importReport({ placements: inOrder, overlapping, problems, warnings });
+  return importReport({
+    placements: inOrder,
+    overlapping,
+    problems: inFileOrder(problems),
+    warnings,
+  });
 }

@@ -213,6 +213,19 @@ export class PdfDocument {
     updated(ref, 0);
   }
 
+  /**
+   * Passes an object through `change`, which returns its argument to leave it alone. An indirect
+   * object is replaced where it is. Returns what the object's holder should hold from now on.
+   */
+  revise(value: PdfValue, change: (object: PdfObject) => PdfObject): PdfValue {
+    const object = this.resolve(value);
+    const revised = change(object);
+    if (revised === object) return value;
+    if (!(value instanceof Ref)) return revised;
+    this.set(value, revised);
+    return value;
+  }
+
   /** An object number that nothing uses. Undo does not give it back, so redo stays safe. */
   reserve(): Ref {
     this.nextNumber = Math.max(this.nextNumber, this.store.xref.table.size);

@@ -42,3 +42,23 @@ export function touches(a: Rect, b: Rect): boolean {
 export function sameRect(a: Rect, b: Rect, tolerance: number): boolean {
   return contains(grow(a, tolerance), b) && contains(grow(b, tolerance), a);
 }
+
+export function boxOfQuads(quads: readonly Quad[]): Rect {
+  let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const q of quads) {
+    left = Math.min(left, q[0], q[2], q[4], q[6]);
+    right = Math.max(right, q[0], q[2], q[4], q[6]);
+    bottom = Math.min(bottom, q[1], q[3], q[5], q[7]);
+    top = Math.max(top, q[1], q[3], q[5], q[7]);
+  }
+  return [left, bottom, right, top];
+}
+
+/** The quads of a /QuadPoints array. */
+export function quadsIn(numbers: readonly number[]): Quad[] {
+  const length = Math.floor(numbers.length / 8);
+  return Array.from(
+    { length },
+    (_, index) => numbers.slice(8 * index, 8 * index + 8) as unknown as Quad,
+  );
+}

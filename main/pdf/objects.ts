@@ -76,3 +76,21 @@ export function forEachRef(value: PdfValue, visit: (ref: Ref) => void): void {
     for (const member of value.values()) forEachRef(member, visit);
   }
 }
+
+/** Like mapMembers for an array or a dictionary, but gives the object itself if no member changed. */
+export function reviseMembers(
+  object: PdfObject,
+  replace: (member: PdfValue, key?: string) => PdfValue,
+): PdfObject {
+  if (isArray(object)) {
+    const items = object.map((member) => replace(member));
+    return items.some((item, index) => item !== object[index]) ? items : object;
+  }
+  if (!isDict(object)) return object;
+  let copy: Map<string, PdfValue> | undefined;
+  for (const [key, member] of object) {
+    const revised = replace(member, key);
+    if (revised !== member) (copy ??= new Map(object)).set(key, revised);
+  }
+  return copy ?? object;
+}

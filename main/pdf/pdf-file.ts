@@ -47,6 +47,16 @@ export class PdfFile {
     }
   }
 
+  /** Opens a file for the length of `use`, which must not be asynchronous. */
+  static using<T>(path: string, options: OpenOptions, use: (file: PdfFile) => T): T {
+    const file = PdfFile.open(path, options);
+    try {
+      return use(file);
+    } finally {
+      file.close();
+    }
+  }
+
   get dirty(): boolean {
     const { changes } = this.document;
     if (changes.size !== this.savedChanges.size) return true;
@@ -91,12 +101,8 @@ export class PdfFile {
 
   /** Reads the file as it is saved now, which has more revisions than when it was opened. */
   onDisk<T>(read: (document: PdfDocument) => T): T {
-    const saved = PdfFile.open(this.path, { password: this.document.store.encryption?.password });
-    try {
-      return read(saved.document);
-    } finally {
-      saved.close();
-    }
+    const password = this.document.store.encryption?.password;
+    return PdfFile.using(this.path, { password }, ({ document }) => read(document));
   }
 
   /** Writes something other than the document, such as a revision, but never over the document. */

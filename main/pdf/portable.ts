@@ -53,7 +53,7 @@ function fingerprint(document: PdfDocument, object: PdfObject): string | undefin
 }
 
 export class Packer {
-  readonly objects: PortableObjects = {};
+  private readonly objects: PortableObjects = {};
 
   constructor(private readonly document: PdfDocument) {}
 
@@ -66,6 +66,14 @@ export class Packer {
       });
     }
     return serialize(dict);
+  }
+
+  /** The objects, laid out as the value of a key at the top of a JSON file. */
+  toJson(): string {
+    const lines = Object.entries(this.objects).map(
+      ([key, value]) => `\n    "${key}": ${JSON.stringify(value)}`,
+    );
+    return `{${lines.join(',')}\n  }`;
   }
 
   /** Returns the object if it was copied, since then its own references must follow. */

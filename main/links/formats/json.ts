@@ -22,8 +22,7 @@ export function formatJsonFile(document: PdfDocument, links: Iterable<Link>) {
     });
     return `\n    ${JSON.stringify({ ...data, pdf: packer.pack(annotation) })}`;
   });
-  const objects = JSON.stringify(packer.objects, null, 2).replaceAll('\n', '\n  ');
-  const text = `{\n  "version": ${JSON_VERSION},\n  "links": [${lines.join(',')}\n  ],\n  "objects": ${objects}\n}\n`;
+  const text = `{\n  "version": ${JSON_VERSION},\n  "links": [${lines.join(',')}\n  ],\n  "objects": ${packer.toJson()}\n}\n`;
   return { text, count: lines.length };
 }
 

@@ -1,5 +1,5 @@
 import {
-  declaredSeparator,
+  likeliestSeparator,
   readRows,
   withoutGuard,
   type Row,
@@ -21,7 +21,7 @@ export function parseRecordFile(text: string): LinkFile {
   const records: LinkRecord[] = [];
   const problems: Problem[] = [];
   const found = RECORD_START.exec(text)?.[1] as Separator | undefined;
-  const separator = found ?? declaredSeparator(text) ?? commonestSeparator(text);
+  const separator = found ?? commonestSeparator(text);
   let firstTitle: Row | undefined;
   let hasHeader = false;
 
@@ -46,8 +46,7 @@ export function parseRecordFile(text: string): LinkFile {
 
 function commonestSeparator(text: string): Separator {
   const sample = text.slice(0, 10_000).replace(/\{[^}\n]*\}/g, '');
-  const count = (separator: Separator) => sample.split(separator).length;
-  return ([',', ';', '\t'] as const).reduce((a, b) => (count(b) > count(a) ? b : a));
+  return likeliestSeparator(text, (separator) => sample.split(separator).length);
 }
 
 /**

@@ -1,0 +1,73 @@
+import { extname } from 'node:path';
+import { summarize } from '../files/wording.ts';
+import { actionFields } from '../navigation/format-action.ts';
+import { BLACK } from '../pdf/colour.ts';
+import type { PdfDocument } from '../pdf/document.ts';
+import { bookmarkCount } from './edit.ts';
+import { formatCpdf } from './formats/cpdf.ts';
+import { formatJson } from './formats/json.ts';
+import { formatPdftk } from './formats/pdftk.ts';
+import { formatText } from './formats/write-text.ts';
+import { listBookmarks, type ListedBookmark } from './list.ts';
+
+export const BOOKMARK_FORMATS = ['text', 'json', 'pdftk', 'cpdf'] as const;
+export type BookmarkFormat = (typeof BOOKMARK_FORMATS)[number];
+
+export const bookmarkFormatFor = (path = ''): BookmarkFormat =>
+  extname(path).toLowerCase() === '.json' ? 'json' : 'text';
+
+type Loss = [what: string, applies: (bookmark: ListedBookmark, document: PdfDocument) => boolean];
+
+const CHAINS: Loss = [
+  'further actions',
+  ({ item }, document) => !!document.dict(item.get('A'))?.has('Next'),
+];
+const PAGES_ONLY: Loss[] = [
+  [
+    'an action that leads to no page of this document',
+    ({ action, page }) => !page && action.type !== 'none',
+  ],
+  ['bold, italic or colour', ({ bold, italic, colour }) => bold || italic || colour !== BLACK],
+  CHAINS,
+];
+
+/** What each format cannot hold. */
+const LOSSES: Record<BookmarkFormat, Loss[]> = {
+  json: [],
+  text: [
+    [
+      'an action that has no text form',
+      ({ action }) => action.type === 'broken' || !actionFields(action),
+    ],
+    CHAINS,
+  ],
+  cpdf: PAGES_ONLY,
+  pdftk: [
+    ...PAGES_ONLY,
+    ['the view and zoom', ({ page }) => page !== null],
+    ['the open state', ({ open }) => open],
+  ],
+};
+
+export function exportBookmarks(
+  document: PdfDocument,
+  { format }: { readonly format: BookmarkFormat },
+) {
+  const bookmarks = listBookmarks(document);
+  const text = {
+    text: () => formatText(bookmarks),
+    json: () => formatJson(document, bookmarks),
+    pdftk: () => formatPdftk(bookmarks),
+    cpdf: () => formatCpdf(document, bookmarks),
+  }[format]();
+  const notes = LOSSES[format].flatMap(([what, applies]) => {
+    const count = bookmarks.filter((bookmark) => applies(bookmark, document)).length;
+    return count > 0 ? `Not in the file: ${what}, of ${bookmarkCount(count)}.` : [];
+  });
+  if (notes.length > 0) notes.push('The JSON format holds all of this.');
+  const exported = bookmarks.length;
+  return {
+    text,
+    report: { exported, summary: summarize('export', bookmarkCount(exported), notes) },
+  };
+}

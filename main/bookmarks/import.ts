@@ -1,0 +1,159 @@
+import { Refusal } from '../files/errors.ts';
+import { looksLikeJson } from '../files/json-file.ts';
+import type { Progress } from '../files/progress.ts';
+import { noting, readTextFile, refusalFor } from '../files/text-file.ts';
+import { counted, summarize } from '../files/wording.ts';
+import { describeAction, NO_ACTION, type Action } from '../navigation/action.ts';
+import { localTarget } from '../navigation/named-destinations.ts';
+import { ActionWriter, shifted } from '../navigation/write-action.ts';
+import type { PdfDocument } from '../pdf/document.ts';
+import { EMPTY_DICT } from '../pdf/objects.ts';
+import { pageLabels } from '../pdf/page-labels.ts';
+import { Unpacker } from '../pdf/portable.ts';
+import { changedItem } from './bookmark.ts';
+import { bookmarkCount, discard } from './edit.ts';
+import { isCpdf, parseCpdf } from './formats/cpdf.ts';
+import type { BookmarkEntry, BookmarkFile } from './formats/entry.ts';
+import { parseJson } from './formats/json.ts';
+import { isPdftk, parsePdftk } from './formats/pdftk.ts';
+import { parseText } from './formats/read-text.ts';
+import { newNode, readOutline, writeOutline } from './outline.ts';
+
+export interface PlantOptions {
+  /** Keep the bookmarks that are there, and add these after them. */
+  readonly append?: boolean;
+  /** Added to every page of this document that a bookmark names. */
+  readonly offset?: number;
+}
+
+export function parseBookmarkFile(text: string, labels?: readonly string[]): BookmarkFile {
+  if (looksLikeJson(text)) return parseJson(text);
+  const file = isPdftk(text)
+    ? parsePdftk(text)
+    : isCpdf(text)
+      ? parseCpdf(text)
+      : parseText(text, labels);
+  if (file.entries.length + file.problems.length === 0)
+    throw new Refusal('invalid', 'The file holds no bookmarks.');
+  return file;
+}
+
+export function importBookmarks(
+  document: PdfDocument,
+  options: PlantOptions & { path: string },
+  progress?: Progress,
+) {
+  const file = parseBookmarkFile(readTextFile(options.path), pageLabels(document));
+  return plant(document, file, options.path, options, progress);
+}
+
+export function addBookmarks(
+  document: PdfDocument,
+  options: PlantOptions & { entries: readonly BookmarkEntry[] },
+) {
+  return plant(document, { entries: options.entries, problems: [] }, 'The list', options);
+}
+
+/** How many bookmarks a report lists, for the preview of the tree. */
+const PREVIEW_LENGTH = 1000;
+
+function plant(
+  document: PdfDocument,
+  file: BookmarkFile,
+  source: string,
+  options: PlantOptions,
+  progress?: Progress,
+) {
+  const { entries } = file;
+  const root = readOutline(document);
+  const actions = new ActionWriter(document);
+  const unpacker = new Unpacker(document, file.objects);
+  const targets = entries.map((entry) => settleTarget(document, entry, options.offset ?? 0));
+  const replaced = options.append ? 0 : discard(document, root, {});
+
+  const problems = [...file.problems];
+  const lineage = [root];
+  entries.forEach((entry, index) => {
+    progress?.(index, entries.length);
+    const { title, bold, italic, colour } = entry;
+    const item = noting(
+      problems,
+      () => entry.place ?? `Bookmark ${index + 1}`,
+      () => {
+        const base = entry.pdf === undefined ? EMPTY_DICT : unpacker.unpack(entry.pdf);
+        return changedItem(document, actions, base, {
+          title,
+          bold,
+          italic,
+          colour,
+          action: targets[index]?.action,
+        });
+      },
+    );
+    const node = newNode(document, item ?? EMPTY_DICT, entry.open);
+    lineage.length = Math.min(lineage.length, entry.level);
+    lineage.at(-1)?.children.push(node);
+    lineage.push(node);
+  });
+  if (problems.length > 0) throw refusalFor(source, problems, 'Nothing was imported.');
+  writeOutline(document, root);
+
+  const count = (test: (target: Target) => boolean) => targets.filter(test).length;
+  const tallies: [number, string][] = [
+    [replaced, 'Replaced'],
+    [count(({ action }) => action?.type === 'none'), 'With no target'],
+    [
+      count(({ action = NO_ACTION }) => actions.isUndefinedName(action)),
+      'Leading to a name that the document does not define',
+    ],
+    [
+      count(({ overruled }) => overruled),
+      'Leading to the page given, as their action led elsewhere',
+    ],
+  ];
+  const notes = tallies.flatMap(([total, what]) =>
+    total > 0 ? `${what}: ${bookmarkCount(total)}.` : [],
+  );
+  if (unpacker.missing > 0) {
+    notes.push(
+      `Dropped: ${counted(unpacker.missing, 'reference')} to a page, layer or tag that this document lacks.`,
+    );
+  }
+  const tree = entries.slice(0, PREVIEW_LENGTH).map(({ title, level }, index) => ({
+    title,
+    level,
+    target: describeAction(targets[index]?.action ?? NO_ACTION),
+  }));
+  return {
+    added: entries.length,
+    replaced,
+    tree,
+    summary: summarize('add', bookmarkCount(entries.length), notes),
+  };
+}
+
+interface Target {
+  /** Undefined keeps what the exported item has. */
+  readonly action: Action | undefined;
+  readonly overruled: boolean;
+}
+
+/** The page is what people read and edit, so it wins over an action that leads elsewhere. */
+function settleTarget(document: PdfDocument, entry: BookmarkEntry, offset: number): Target {
+  const action = entry.action && shifted(entry.action, offset);
+  const page = entry.page === undefined ? undefined : entry.page + offset;
+  if (page === undefined || (action && action.type !== 'goto' && action.type !== 'none')) {
+    return {
+      action: action ?? (entry.pdf === undefined ? NO_ACTION : undefined),
+      overruled: false,
+    };
+  }
+  const direct =
+    action?.type === 'goto' && 'page' in action.destination ? action.destination : undefined;
+  const target = direct ?? (action && localTarget(document, action));
+  if (target?.page === page) return { action, overruled: false };
+  return {
+    action: { type: 'goto', destination: { ...target, page } },
+    overruled: action?.type === 'goto',
+  };
+}

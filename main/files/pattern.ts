@@ -1,0 +1,51 @@
+// Regular expressions that a user has typed.
+import { runInNewContext } from 'node:vm';
+import { messageOf, Refusal, systemCode } from './errors.ts';
+import { quoted } from './wording.ts';
+
+/** How long a pattern may work on one page, or on one document's addresses. */
+export const PATTERN_SECONDS = 10;
+
+export const escapePattern = (text: string) => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+
+/** In Unicode mode where the pattern allows it. That mode forbids harmless escapes such as "\-". */
+export function compilePattern(source: string, flags: string): RegExp {
+  if (source === '') throw new Refusal('usage', 'The text to find is empty.');
+  try {
+    return new RegExp(source, `${flags}u`);
+  } catch {
+    try {
+      return new RegExp(source, flags);
+    } catch (error) {
+      const why = messageOf(error).split(': ').at(-1);
+      throw new Refusal(
+        'usage',
+        `The pattern ${quoted(source)} is not a regular expression: ${why}.`,
+      );
+    }
+  }
+}
+
+/** Puts captured text in place of \1 or $1. Group 0 is the whole match. */
+export function fillGroups(
+  template: string,
+  groups: readonly (string | undefined)[],
+  dollars = false,
+) {
+  return template.replace(dollars ? /[\\$](\d)/g : /\\(\d)/g, (reference, number: string) =>
+    Number(number) < groups.length ? (groups[Number(number)] ?? '') : reference,
+  );
+}
+
+/** Stops `work` if it runs away, which nothing else can do to a pattern in mid-match. */
+export function withinTime<T>(work: () => T, seconds = PATTERN_SECONDS): T {
+  try {
+    return runInNewContext('work()', { work }, { timeout: Math.ceil(seconds * 1000) }) as T;
+  } catch (error) {
+    if (systemCode(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    throw new Refusal(
+      'limit',
+      `The pattern timed out after ${seconds} seconds. A repeat inside a repeat, as in (a+)+, can run for ever.`,
+    );
+  }
+}

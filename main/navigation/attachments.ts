@@ -1,0 +1,111 @@
+import { lstatSync, mkdirSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import { writeAtomically } from '../files/atomic-write.ts';
+import { explainingFailure, Refusal } from '../files/errors.ts';
+import { quoted } from '../files/wording.ts';
+import type { PdfDocument } from '../pdf/document.ts';
+import { Stream, type PdfValue } from '../pdf/objects.ts';
+import { decodeText } from '../pdf/text-strings.ts';
+import { readNameTree } from '../pdf/trees.ts';
+import { readPath } from './file-spec.ts';
+
+export interface Attachment {
+  /** From 1, in the order of the list. */
+  readonly number: number;
+  /** What links call it. */
+  readonly name: string;
+  readonly fileName: string;
+  readonly description: string | null;
+  /** In bytes, where the document says. */
+  readonly size: number | null;
+  /** The page of its annotation, or null for an attachment of the whole document. */
+  readonly page: number | null;
+}
+
+function readAttachments(document: PdfDocument): { attachment: Attachment; stream: Stream }[] {
+  const found: ReturnType<typeof readAttachments> = [];
+  function add(spec: PdfValue | undefined, key: string | undefined, page: number | null): void {
+    const files = document.dict(document.dict(spec)?.get('EF'));
+    const stream = document.resolve(files?.get('UF') ?? files?.get('F'));
+    if (!(stream instanceof Stream)) return;
+    const fileName = readPath(document, spec) ?? key ?? '';
+    const stated = document.number(document.dict(stream.dict.get('Params'))?.get('Size'));
+    const description = document.text(document.dict(spec)?.get('Desc')) ?? null;
+    const number = found.length + 1;
+    const attachment = {
+      number,
+      name: key ?? fileName,
+      fileName,
+      description,
+      size: stated ?? null,
+      page,
+    };
+    found.push({ attachment, stream });
+  }
+  const tree = document.dict(document.catalog.get('Names'))?.get('EmbeddedFiles');
+  for (const [key, spec] of readNameTree(document, tree)) add(spec, decodeText(key), null);
+  for (const { number, ref } of document.pages) {
+    for (const entry of document.list(document.dict(ref)?.get('Annots'))) {
+      add(document.dict(entry)?.get('FS'), undefined, number);
+    }
+  }
+  return found;
+}
+
+export function listAttachments(document: PdfDocument): Attachment[] {
+  return document.derived(readAttachments).map(({ attachment }) => attachment);
+}
+
+export function attachmentNamed(document: PdfDocument, name: string): Attachment | undefined {
+  const all = listAttachments(document);
+  return all.find((each) => each.name === name) ?? all.find((each) => each.fileName === name);
+}
+
+export function requireAttachment(document: PdfDocument, name: string): Attachment {
+  const attachment = attachmentNamed(document, name);
+  if (!attachment) throw new Refusal('invalid', `The document has no attachment ${quoted(name)}.`);
+  return attachment;
+}
+
+export function attachmentBytes(document: PdfDocument, number: number): Buffer {
+  const bytes = document.streamBytes(document.derived(readAttachments)[number - 1]?.stream);
+  if (!bytes) throw new Refusal('invalid', `The document has no attachment number ${number}.`);
+  return bytes;
+}
+
+/** Saves attachments into a folder, never outside it and never over a file. Returns their paths. */
+export function saveAttachments(
+  document: PdfDocument,
+  numbers: readonly number[],
+  folder: string,
+): string[] {
+  // Each is decoded first, so that a damaged one stops the command before anything is written.
+  for (const number of numbers) attachmentBytes(document, number);
+  explainingFailure('write', folder, () => mkdirSync(folder, { recursive: true }));
+  const all = listAttachments(document);
+  return numbers.map((number) => {
+    const path = freePath(folder, safeFileName(all[number - 1]?.fileName ?? ''));
+    writeAtomically(path, [attachmentBytes(document, number)]);
+    return path;
+  });
+}
+
+/** The last part of a name that the document chose, made harmless on every system. */
+export function safeFileName(name: string): string {
+  const last = name.split(/[\\/]/).at(-1) ?? '';
+  const plain = last
+    .replace(/[\p{Cc}\p{Cf}<>:"|?*]/gu, '_')
+    .replace(/^[. ]+/, '')
+    .slice(-80)
+    .replace(/[. ]+$/, '');
+  return /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(plain) ? `_${plain}` : plain || 'attachment';
+}
+
+function freePath(folder: string, name: string): string {
+  const ending = extname(name);
+  for (let copy = 1; ; copy++) {
+    const stem = name.slice(0, name.length - ending.length);
+    const path = join(folder, copy === 1 ? name : `${stem} (${copy})${ending}`);
+    if (!lstatSync(path, { throwIfNoEntry: false })) return path;
+  }
+}
