@@ -1,0 +1,23 @@
+import { counted, summarize } from '../files/wording.ts';
+import { addLinks } from '../links/edit.ts';
+import { PRINT_FLAG, type Appearance } from '../links/link.ts';
+import type { PdfDocument } from '../pdf/document.ts';
+import type { LinkProposal } from './links.ts';
+
+export interface Acceptance {
+  readonly proposals: readonly Omit<LinkProposal, 'text'>[];
+  readonly appearance: Appearance;
+  readonly description?: string;
+}
+
+/** Makes a link for each line of each proposal. */
+export function acceptLinks(
+  document: PdfDocument,
+  { proposals, appearance, description }: Acceptance,
+) {
+  const links = proposals.flatMap(({ page, rects, action }) =>
+    rects.map((rect) => ({ ...appearance, page, rect, action, flags: PRINT_FLAG, description })),
+  );
+  const ids = addLinks(document, links);
+  return { created: ids.length, ids, summary: summarize('create', counted(ids.length, 'link')) };
+}

@@ -1,0 +1,114 @@
+// Finds a printed index and reads the page numbers in it.
+import type { Line } from '../text/lines.ts';
+import type { Range } from '../text/page-text.ts';
+import { parseFolio } from './numbering.ts';
+import { LEADERS, type PrintedDocument } from './printed.ts';
+
+/** One page number of an entry, or one end of a range of pages. */
+export interface Locator extends Range {
+  readonly page: number;
+  readonly term: string;
+  readonly folio: string;
+  readonly target: number | undefined;
+}
+
+const NUMBER = String.raw`(?:\d{1,5}|[ivxlc]{1,7})`;
+/** "12", "45–47", "103n", "88ff." */
+const REFERENCE = String.raw`${NUMBER}(?:\s?[-–—]+\s?${NUMBER})?(?:ff?\.?|[nt]\d*|\*)?`;
+const LIST = new RegExp(
+  String.raw`(?<![^\s,.·…])${REFERENCE}(?:\s?[,;]\s*${REFERENCE})*(?:[,;]|[-–]|\.)?(?=\s*$|\s+\(?[Ss]ee\b|\t\S)`,
+  'g',
+);
+const INDEX_HEADING =
+  /^.{0,40}(\bindex(es)?|\bindices|\bregister|verzeichnis|\bíndice|указатель|索\s*引)\b.{0,30}$/i;
+
+/** The locators on the given pages, or else on the pages that are found to be an index. */
+export function readIndex(printed: PrintedDocument, pages?: readonly number[]): Locator[] {
+  if (pages) return pages.flatMap((page) => locatorsOn(printed, page).flat());
+  const found: Locator[] = [];
+  for (let page = 1; page <= printed.pageCount; page++) {
+    const entries = locatorsOn(printed, page);
+    if (isIndex(printed, page, entries, found.at(-1)?.page === page - 1))
+      found.push(...entries.flat());
+  }
+  return found;
+}
+
+function isIndex(
+  printed: PrintedDocument,
+  page: number,
+  entries: Locator[][],
+  continues: boolean,
+): boolean {
+  const lines = printed.body(page).filter((line) => line.text.length > 1);
+  const firsts = entries.flatMap(([first]) =>
+    first?.target === undefined ? [] : { ...first, target: first.target },
+  );
+  const share = (test: (each: (typeof firsts)[number], index: number) => boolean) =>
+    firsts.filter(test).length / firsts.length;
+  if (firsts.length === 0 || firsts.length < lines.length * 0.3) return false;
+  const heading = lines.some(
+    (line) => line.size > printed.bodySize && INDEX_HEADING.test(line.text),
+  );
+  const pointsBack = share(({ target }) => target <= page) >= 0.7;
+  if (heading || continues) return pointsBack && (continues || firsts.length >= lines.length * 0.4);
+  const found = share(({ term, target }) => printed.mentions(target, term.split(/[,(]/)[0] ?? ''));
+  const jumps = share(({ target }, index) => target < (firsts[index - 1]?.target ?? 0));
+  const sorted = share(
+    ({ term }, index) => term.toLowerCase() >= (firsts[index - 1]?.term.toLowerCase() ?? ''),
+  );
+  return firsts.length >= 10 && pointsBack && jumps >= 0.15 && found >= 0.5 && sorted >= 0.65;
+}
+
+/** The locators of a page, grouped by entry. */
+function locatorsOn(printed: PrintedDocument, page: number): Locator[][] {
+  const lists = printed.body(page).flatMap((line) => listsIn(line));
+  // Most indexes put a comma or leaders after the term. There, "ISO 8601, 12" has one locator.
+  const marked = lists.filter(({ before }) => isMarked(before)).length >= lists.length * 0.5;
+  let term = '';
+  return lists.flatMap(({ line, before, text, at }) => {
+    const ownNumber = marked && !isMarked(before) ? (/^[^,;]*[,;]?/.exec(text)?.[0] ?? '') : '';
+    term = withoutFiller(before + ownNumber) || term;
+    const list = text.slice(ownNumber.length);
+    const locators = Array.from(list.matchAll(/(?<![nt\d])\d+|[ivxlc]+/g)).flatMap(
+      ({ 0: printedAs, index }) => {
+        const from = /(\d+)\s?[-–—]+\s?$/.exec(list.slice(0, index))?.[1];
+        // "123–5" ends on page 125.
+        const folio =
+          from && from.length > printedAs.length
+            ? from.slice(0, -printedAs.length) + printedAs
+            : printedAs;
+        if (!parseFolio(folio)) return [];
+        const candidates = printed.numbering.candidates(folio);
+        const target =
+          (candidates.length > 1
+            ? candidates.find((each) => printed.mentions(each, term))
+            : undefined) ?? candidates[0];
+        const start = line.offset + at + ownNumber.length + index;
+        return { page, term, folio, target, start, end: start + printedAs.length };
+      },
+    );
+    return locators.length > 0 ? [locators] : [];
+  });
+}
+
+/** The lists of pages on a line. There are several where its columns were printed row by row. */
+function listsIn(line: Line) {
+  let from = 0;
+  return Array.from(line.text.slice(0, 2000).matchAll(LIST)).flatMap(({ 0: text, index: at }) => {
+    const before = line.text.slice(from, at);
+    from = at + text.length;
+    const isWord = /^[ivxlc]+[,;]?$/.test(text) && (before === '' || !isMarked(before));
+    const isDecimal = /\w\.$/.test(before);
+    return isWord || isDecimal ? [] : { line, before, text, at };
+  });
+}
+
+const isMarked = (before: string) =>
+  /(^|[,:;\t])\s*$/.test(before) || /\.\s?\.\s*$/.test(before) || LEADERS.test(before.slice(-8));
+
+function withoutFiller(text: string): string {
+  let end = text.length;
+  while (end > 0 && /[\s.,:;·…]/.test(text.charAt(end - 1))) end--;
+  return text.slice(0, end).trim();
+}

@@ -1,0 +1,178 @@
+// Proposes links from the text. Nothing changes until the proposals are accepted.
+import { groupBy } from '../files/collections.ts';
+import type { Progress } from '../files/progress.ts';
+import { describeProblem, noting, type Problem } from '../files/text-file.ts';
+import { counted, pageList, quoted } from '../files/wording.ts';
+import { linksOnPage } from '../links/read.ts';
+import { describeAction, type Action } from '../navigation/action.ts';
+import { ActionWriter } from '../navigation/write-action.ts';
+import type { PdfDocument } from '../pdf/document.ts';
+import { area, overlapArea, type Rect } from '../pdf/geometry.ts';
+import { selectPages } from '../pdf/page-range.ts';
+import { RectIndex } from '../pdf/rect-index.ts';
+import { withWordFinder, type WordFinder } from '../text/word-finder.ts';
+import { readIndex } from './book-index.ts';
+import { readContents } from './contents.ts';
+import { PrintedDocument } from './printed.ts';
+import { readLinkRules } from './rules.ts';
+import { ruleMatches } from './rule-matches.ts';
+
+export const LINK_SOURCES = ['urls', 'contents', 'index', 'rules'] as const;
+
+export interface LinkGeneration {
+  readonly source: (typeof LINK_SOURCES)[number];
+  /** Without a range, a table of contents or an index is looked for. */
+  readonly pages?: string;
+  /** The rule file. */
+  readonly path?: string;
+  readonly timeout?: number;
+}
+
+export interface LinkProposal {
+  readonly page: number;
+  readonly text: string;
+  /** One for each line. */
+  readonly rects: readonly Rect[];
+  readonly action: Action;
+}
+
+interface Found {
+  readonly proposals: LinkProposal[];
+  readonly notes: string[];
+}
+
+interface Job {
+  readonly document: PdfDocument;
+  readonly finder: WordFinder;
+  readonly options: LinkGeneration;
+  readonly pages: readonly number[];
+}
+
+export function proposeLinks(document: PdfDocument, options: LinkGeneration, progress?: Progress) {
+  const pages = selectPages(document, options.pages);
+  return withWordFinder(document, progress, async (finder) => {
+    const { proposals: all, notes } = await SOURCES[options.source]({
+      document,
+      finder,
+      options,
+      pages,
+    });
+    const proposals = withoutLinked(document, all);
+    const linked = all.length - proposals.length;
+    if (linked > 0) notes.push(`Skipped: ${counted(linked, 'place')} that a link covers already.`);
+    return {
+      proposals: proposals.map((proposal) => ({
+        ...proposal,
+        target: describeAction(proposal.action),
+      })),
+      notes: [...notes, ...finder.ocrNotes(pages)],
+    };
+  });
+}
+
+const SOURCES: Record<LinkGeneration['source'], (job: Job) => Promise<Found>> = {
+  async urls({ finder, pages }) {
+    const addresses = (await finder.readAll('addresses', undefined, pages)).flat();
+    const proposals = addresses.map(({ page, text, lineRects, url }): LinkProposal => ({
+      page,
+      text,
+      rects: lineRects,
+      action: { type: 'web', url },
+    }));
+    return { proposals, notes: [] };
+  },
+
+  async contents({ document, finder, options, pages }) {
+    const entries = readContents(
+      await PrintedDocument.read(document, finder),
+      options.pages ? pages : undefined,
+    );
+    return toPages(
+      'table of contents',
+      entries.map((entry) => ({ ...entry, text: entry.title })),
+    );
+  },
+
+  async index({ document, finder, options, pages }) {
+    const locators = readIndex(
+      await PrintedDocument.read(document, finder),
+      options.pages ? pages : undefined,
+    );
+    const byPage = groupBy(locators, (locator) => locator.page);
+    const rects = (await finder.readAll('rects', byPage, [...byPage.keys()])).flat();
+    return toPages(
+      'index',
+      locators.map((each, index) => ({
+        ...each,
+        text: `${each.term}, ${each.folio}`,
+        rects: rects[index] ?? [],
+      })),
+    );
+  },
+
+  async rules({ document, finder, options, pages }) {
+    const rules = readLinkRules(options.path ?? '');
+    const actions = new ActionWriter(document);
+    const problems: Problem[] = [];
+    const proposals = (await ruleMatches(finder, rules, pages, options.timeout)).flatMap(
+      ({ rule, match }) => {
+        const { page, text, lineRects: rects } = match;
+        const action = noting(
+          problems,
+          () => `${quoted(text)} on page ${page}`,
+          () => {
+            const made = rule.apply(match);
+            actions.validate(made);
+            return made;
+          },
+        );
+        return action ? { page, text, rects, action } : [];
+      },
+    );
+    const dead = proposals.filter(({ action }) => actions.isUndefinedName(action)).length;
+    const notes = problems.map((problem) => `Skipped: ${describeProblem(problem)}`);
+    if (dead > 0)
+      notes.push(`Leading to a name that the document does not define: ${counted(dead, 'link')}.`);
+    return { proposals, notes };
+  },
+};
+
+/** Notes on where printed entries were found, and on those whose page number no page has. */
+export function printedNotes(
+  what: string,
+  entries: readonly { page: number; target: number | undefined }[],
+): string[] {
+  if (entries.length === 0)
+    return [`No ${what} was found. If there is one, give its pages as the range.`];
+  const lost = entries.filter(({ target }) => target === undefined).map(({ page }) => page);
+  const notes = [`The ${what} is on ${pageList(entries.map(({ page }) => page))}.`];
+  if (lost.length > 0)
+    notes.push(
+      `Skipped: ${counted(lost.length, 'page number')} that no page has, on ${pageList(lost)}.`,
+    );
+  return notes;
+}
+
+function toPages(
+  what: string,
+  entries: (Omit<LinkProposal, 'action'> & { target: number | undefined })[],
+): Found {
+  const proposals = entries.flatMap(({ page, text, rects, target }): LinkProposal[] =>
+    target === undefined
+      ? []
+      : [{ page, text, rects, action: { type: 'goto', destination: { page: target } } }],
+  );
+  return { proposals, notes: printedNotes(what, entries) };
+}
+
+/** A link on an entry's title or on its number alone counts as linking the entry. */
+function withoutLinked(document: PdfDocument, proposals: readonly LinkProposal[]): LinkProposal[] {
+  return [...groupBy(proposals, ({ page }) => page)].flatMap(([page, group]) => {
+    const existing = new RectIndex(linksOnPage(document, page));
+    const isLinked = (rect: Rect) =>
+      existing
+        .at(rect)
+        .some((link) => overlapArea(link.rect, rect) > Math.min(area(rect), area(link.rect)) / 2);
+    return group.filter(({ rects }) => !rects.some(isLinked));
+  });
+}

@@ -1,0 +1,96 @@
+import type { PdfDocument } from '../pdf/document.ts';
+import { pageLabels } from '../pdf/page-labels.ts';
+import type { Line } from '../text/lines.ts';
+import type { WordFinder } from '../text/word-finder.ts';
+import { marginLines, Numbering } from './numbering.ts';
+
+/** A text reduced to what two printings of it share: its letters and digits. */
+export const essence = (text: string) =>
+  text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+
+/** On how many pages a line must recur, at the same height, to be a running head. */
+const RECURRENCES = 3;
+
+/** A document as it is printed: the lines of its pages, and its page numbers. */
+export class PrintedDocument {
+  readonly numbering: Numbering;
+  /** The size of most of the text. */
+  readonly bodySize: number;
+  private readonly bodies: Line[][];
+  private readonly essences = new Map<number, string>();
+
+  constructor(pages: readonly (readonly Line[])[], labels: readonly string[] | undefined) {
+    this.numbering = new Numbering(pages, labels);
+    const lengths = new Map<number, number>();
+    for (const lines of pages)
+      for (const { size, text } of lines) lengths.set(size, (lengths.get(size) ?? 0) + text.length);
+    this.bodySize = [...lengths].sort((a, b) => b[1] - a[1])[0]?.[0] ?? 10;
+
+    // "Chapter 1" and "Chapter 2" in large type are headings, so there the digits count.
+    const keyOf = ({ text, baseline, size }: Line) =>
+      `${Math.round(baseline / 3)} ${size > this.bodySize * 1.25 ? text : text.replace(/\d+/g, '')}`;
+    const counts = new Map<string, number>();
+    for (const key of pages.flatMap((lines) => marginLines(lines).map(keyOf)))
+      counts.set(key, (counts.get(key) ?? 0) + 1);
+    const needed = Math.max(2, Math.min(RECURRENCES, pages.length));
+
+    this.bodies = pages.map((lines, index) => {
+      const nearby = pages.slice(Math.max(0, index - 2), index + 3);
+      const recursNearby = (line: Line) =>
+        nearby.some(
+          (other) =>
+            other !== lines && marginLines(other).some((each) => keyOf(each) === keyOf(line)),
+        );
+      const running = marginLines(lines).filter(
+        (line) => (counts.get(keyOf(line)) ?? 0) >= needed && recursNearby(line),
+      );
+      const folios = marginLines(lines, 1).filter(
+        (line) =>
+          line.size <= this.bodySize * 1.25 &&
+          !LEADERS.test(line.text) &&
+          this.numbering.isOwnFolio(line),
+      );
+      return lines.filter(
+        (line) =>
+          !running.includes(line) &&
+          !folios.some((folio) => Math.abs(folio.baseline - line.baseline) < 2),
+      );
+    });
+  }
+
+  static async read(document: PdfDocument, finder: WordFinder): Promise<PrintedDocument> {
+    const numbers = document.pages.map((page) => page.number);
+    return new PrintedDocument(
+      await finder.readAll('lines', undefined, numbers),
+      pageLabels(document),
+    );
+  }
+
+  get pageCount(): number {
+    return this.bodies.length;
+  }
+
+  /** A page's lines without its running head and its number. */
+  body(page: number): readonly Line[] {
+    return this.bodies[page - 1] ?? [];
+  }
+
+  mentions(page: number, text: string): boolean {
+    const all =
+      this.essences.get(page) ??
+      essence(
+        this.body(page)
+          .map((line) => line.text)
+          .join(''),
+      );
+    this.essences.set(page, all);
+    const wanted = essence(text).slice(0, 40);
+    return wanted !== '' && all.includes(wanted);
+  }
+}
+
+/** The dots that lead the eye from an entry to its page number. */
+export const LEADERS = /(?:[.·…_․‥]\s?){3}|…/;

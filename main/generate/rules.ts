@@ -1,0 +1,140 @@
+// Rule files: a term or a regular expression in the first column, then what to make of a match.
+import {
+  likeliestSeparator,
+  plainCell,
+  readRows,
+  rejoin,
+  withoutGuard,
+  type Cell,
+  type Separator,
+} from '../files/delimited.ts';
+import { Refusal } from '../files/errors.ts';
+import { parseWhole } from '../files/numbers.ts';
+import { fillGroups } from '../files/pattern.ts';
+import { BadRecord, noting, readTextFile, refusalFor, type Problem } from '../files/text-file.ts';
+import type { Action } from '../navigation/action.ts';
+import { parseAction, unexpected } from '../navigation/parse-action.ts';
+import { compileSearch, type Match, type Search } from '../text/search.ts';
+
+export interface Rule<T> {
+  readonly search: Search;
+  /** Throws a bad record if what was captured does not fit. */
+  readonly apply: (match: Match) => T;
+}
+
+const KEYWORDS = new Map<string, Partial<Search>>([
+  ['regex', { regex: true }],
+  ['literal', { regex: false }],
+  ['ignorecase', { matchCase: false }],
+  ['wholeword', { wholeWord: true }],
+  ['partialword', { wholeWord: false }],
+]);
+
+/** Syntax that a plain term is most unlikely to hold. Brackets and full stops alone are not enough. */
+const REGEX_SYNTAX = /\\|\||^\^|\(\?|\[[^\]]*\w-\w|[)\].][+*?{]|\w\{\d|\([^)]*$|\[[^\]]*$/;
+const FIELD_START = /^'?(\d+$|\d+,|\\\d|@|www\.|[a-z][a-z\d+.-]+:\S)/i;
+const HEADER = /^(terms?|patterns?|text|find|search.*|keywords?|regex)$/i;
+
+const groupsOf = (match: Match) => [match.text, ...match.groups];
+
+export function readLinkRules(path: string): Rule<Action>[] {
+  return readRules(path, (fields, separator) => {
+    const [only] = fields;
+    if (!only)
+      throw unexpected(
+        'the action',
+        undefined,
+        'one as in a link file, such as 12 or file://crf.pdf',
+      );
+    // In a spreadsheet of two columns, the second holds all of the action's fields.
+    const packed =
+      fields.length === 1 && /^'?(\\?\d|@)|,(NewWindow|Fit|Inherit)\w+$/i.test(only.text);
+    const cells = packed
+      ? (readRows(only.text, ',').next().value as { cells: Cell[] }).cells
+      : fields;
+    const actionFor = (groups: readonly (string | undefined)[]) => {
+      const filled = cells.map((cell) => {
+        const isAddress = /^(?!file:|menu:)(\w\w+:|www\.)/i.test(cell.text);
+        const safe = isAddress ? groups.map((group) => group?.replaceAll(' ', '%20')) : groups;
+        return { ...cell, text: fillGroups(cell.text, safe), raw: fillGroups(cell.raw, safe) };
+      });
+      return parseAction(filled, packed ? ',' : separator);
+    };
+    actionFor(new Array<string>(10).fill('1'));
+    return (match) => actionFor(groupsOf(match));
+  });
+}
+
+/** After the pattern come a level, by default 1, and a title, by default the matched text. */
+export function readBookmarkRules(path: string): Rule<{ title: string; level: number }>[] {
+  return readRules(path, ([first = plainCell('1'), ...rest], separator) => {
+    const level = parseWhole(first.text);
+    if (!level || level < 1) throw unexpected('the level', first.text, 'a whole number from 1');
+    const title = rejoin(rest, separator) || '\\0';
+    return (match) => ({ level, title: fillGroups(title, groupsOf(match)).trim() });
+  });
+}
+
+function readRules<T>(
+  path: string,
+  parse: (fields: Cell[], separator: Separator) => Rule<T>['apply'],
+): Rule<T>[] {
+  const text = readTextFile(path);
+  const separator = likeliestSeparator(text, (each) => {
+    const fits = ({ cells }: { cells: readonly Cell[] }) =>
+      cells.slice(1).some((cell) => FIELD_START.test(cell.text));
+    // A tab is hardly ever part of a term, and a semicolon seldom.
+    return [...readRows(text, each)].filter(fits).length * (each === ',' ? 1 : 1.01);
+  });
+  const all = [...readRows(text, separator)];
+  const isHeader = ({ cells }: (typeof all)[number]) =>
+    HEADER.test(cells[0]?.text ?? '') && /^[\p{L} ]+$/u.test(cells[1]?.text ?? '');
+  const problems: Problem[] = [];
+  const rules = all.slice(all.slice(0, 5).findIndex(isHeader) + 1).flatMap(({ line, cells }) => {
+    const rule = noting(
+      problems,
+      () => `Line ${line}`,
+      () => {
+        const { search, fields } = splitRule(cells, separator);
+        return { search, apply: parse(fields, separator) };
+      },
+    );
+    return rule ?? [];
+  });
+  if (problems.length > 0) throw refusalFor(path, problems, 'Nothing was generated.');
+  if (rules.length === 0) throw new Refusal('invalid', `${path} holds no rules.`);
+  return rules;
+}
+
+function splitRule(row: readonly Cell[], separator: Separator): { search: Search; fields: Cell[] } {
+  const keywordOf = (cell: Cell, index: number) =>
+    index > 0 ? KEYWORDS.get(cell.text.toLowerCase()) : undefined;
+  const settings = Object.assign({}, ...row.map(keywordOf)) as Partial<Search>;
+  const cells = row.filter(
+    (cell, index) => index === 0 || (cell.text !== '' && !keywordOf(cell, index)),
+  );
+  // An unquoted term may hold separators, as "Smith, John" and \d{1,3} do.
+  const start = cells.findIndex((cell, index) => index > 0 && FIELD_START.test(cell.text));
+  const end = cells[0]?.quoted || start < 0 ? 1 : start;
+  const written = rejoin(cells.slice(0, end), separator);
+  const pattern = /^'[=+\-@]/.test(written) ? withoutGuard(written) : written;
+  const fields = cells.slice(end);
+
+  const highestGroup = Math.max(
+    0,
+    ...fields.flatMap(({ text }) =>
+      Array.from(text.matchAll(/\\(\d)/g), (each) => Number(each[1])),
+    ),
+  );
+  const regex = settings.regex ?? (highestGroup > 0 || REGEX_SYNTAX.test(pattern));
+  const search = { pattern, regex, matchCase: true, wholeWord: !regex, ...settings };
+  try {
+    const { source, flags } = compileSearch(search);
+    const groups = (new RegExp(`|${source}`, flags.replace('g', '')).exec('')?.length ?? 1) - 1;
+    if (regex && highestGroup > groups)
+      throw new BadRecord(`\\${highestGroup} refers to a group that the pattern lacks.`);
+  } catch (error) {
+    throw error instanceof Refusal ? new BadRecord(error.message) : error;
+  }
+  return { search, fields };
+}

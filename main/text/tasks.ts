@@ -1,0 +1,65 @@
+// What a text worker can do with a page.
+import { withinTime } from '../files/pattern.ts';
+import { findAddresses } from './addresses.ts';
+import { linesOf } from './lines.ts';
+import { inXyOrder } from './order.ts';
+import type { PagePlace } from './page-reader.ts';
+import { linkRectOf, type PageText, type Range } from './page-text.ts';
+import { compileSearch, findMatches, type Search } from './search.ts';
+import type { WordOptions } from './split.ts';
+import { wordsAsJson, wordsAsRows } from './word-list.ts';
+
+export interface WordListOptions extends WordOptions {
+  readonly order?: 'content' | 'xy';
+}
+
+type Read = (options: WordOptions) => PageText;
+
+/** What generators read: the lines as they are printed, without hidden layers. */
+const AS_PRINTED: WordOptions = { keepHyphens: true, visibleOnly: true };
+
+function words(read: Read, options: WordListOptions, { rotation }: PagePlace) {
+  const found = read(options).words();
+  return options.order === 'xy' ? inXyOrder(found, rotation) : found;
+}
+
+const compiled = new WeakMap<Search, RegExp>();
+
+export const PAGE_TASKS = {
+  words,
+
+  /** The words, formatted here so that this work too is shared among the threads. */
+  wordList: (read: Read, options: WordListOptions & { json?: boolean }, page: PagePlace) =>
+    (options.json ? wordsAsJson : wordsAsRows)(words(read, options, page)),
+
+  /** The matches of each search. */
+  find(read: Read, { searches, seconds }: { searches: readonly Search[]; seconds?: number }) {
+    const text = read({ visibleOnly: true });
+    const run = () =>
+      searches.map((search) => {
+        const pattern = compiled.get(search) ?? compileSearch(search);
+        compiled.set(search, pattern);
+        return findMatches(text, search, pattern);
+      });
+    return searches.some((search) => search.regex) ? withinTime(run, seconds) : run();
+  },
+
+  addresses: (read: Read) => findAddresses(read(AS_PRINTED)),
+
+  lines: (read: Read) => linesOf(read(AS_PRINTED)),
+
+  /** The link rectangles of ranges, by the offsets that `lines` gave. */
+  rects(read: Read, rangesByPage: ReadonlyMap<number, readonly Range[]>, { number }: PagePlace) {
+    const text = read(AS_PRINTED);
+    return rangesByPage.get(number)?.map((range) => text.segments(range).map(linkRectOf)) ?? [];
+  },
+};
+
+export type PageTask = keyof typeof PAGE_TASKS;
+export type TaskArgs<N extends PageTask> = Parameters<(typeof PAGE_TASKS)[N]>[1];
+
+export interface PageResult<N extends PageTask> {
+  readonly page: number;
+  readonly hasText: boolean;
+  readonly value: ReturnType<(typeof PAGE_TASKS)[N]>;
+}

@@ -1,0 +1,118 @@
+import type { Rect } from '../pdf/geometry.ts';
+import type { Glyphs, Run } from './glyphs.ts';
+import { LIGATURES, type WordOptions } from './split.ts';
+
+/** A page's characters as one string, with spaces and line ends where its geometry has them. */
+export interface Typescript {
+  readonly text: string;
+  /** For each UTF-16 unit, the index of its glyph, or -1 for white space. */
+  readonly glyphAt: readonly number[];
+}
+
+/** As shares of the font size: the gap that parts words, and the step that starts a new line. */
+const WORD_GAP = 0.1;
+const LETTER_SPACING = 0.4;
+const LINE_STEP = 0.6;
+
+const isRightToLeft = (code: number) =>
+  (code >= 0x590 && code <= 0x8ff) || (code >= 0xfb1d && code <= 0xfefc);
+
+export function typeset(glyphs: Glyphs, box: Rect, options: WordOptions): Typescript {
+  const { codes, starts, spaces } = glyphs;
+  const units: number[] = [];
+  const glyphAt: number[] = [];
+  const put = (unit: number, glyph: number) => {
+    units.push(unit);
+    glyphAt.push(glyph);
+  };
+  const mixed = codes.some(isRightToLeft);
+
+  for (let index = 0, previous = -1; index < glyphs.length; index++) {
+    let code = codes[index] as number;
+    if (previous >= 0 && !options.keepOverprinted && isOverprint(glyphs, previous, index)) continue;
+    const boundary = previous < 0 ? undefined : boundaryBetween(glyphs, previous, index, mixed);
+    if (boundary === 'line') put(0x0a, -1);
+    else if (boundary === 'word')
+      for (let n = Math.max(1, spaces[index] ?? 0); n > 0; n--) put(0x20, -1);
+    previous = index;
+    if (options.keepLigatures && starts[index + 1] === starts[index]) {
+      const ligature = ligatureAt(glyphs, index);
+      if (ligature) [code, index] = [ligature[0].charCodeAt(0), index + ligature[1].length - 1];
+    }
+    if (code <= 0xffff) put(code, previous);
+    else for (const unit of String.fromCodePoint(code).split('')) put(unit.charCodeAt(0), previous);
+  }
+  const text = Buffer.from(Uint16Array.from(units).buffer).toString('utf16le');
+  return withinBox({ text, glyphAt }, glyphs, box);
+}
+
+function boundaryBetween(glyphs: Glyphs, before: number, after: number, mixedDirections: boolean) {
+  const { runs, starts, ends, spaces } = glyphs;
+  const [first, second] = [runs[before] as Run, runs[after] as Run];
+  const size = Math.max(first.style.size, second.style.size) || 1;
+  const ahead = (starts[after] as number) - (ends[before] as number);
+  const behind = (starts[before] as number) - (ends[after] as number);
+  if (first !== second) {
+    const turned = Math.abs(first.cos - second.cos) + Math.abs(first.sin - second.sin) > 0.1;
+    if (turned || Math.abs(first.baseline - second.baseline) > LINE_STEP * size) return 'line';
+    if (behind > size && !mixedDirections) return 'line';
+    // A superscript, such as a footnote's mark, is a word of its own.
+    if (
+      Math.abs(first.baseline - second.baseline) > 0.05 * size ||
+      Math.abs(first.style.size - second.style.size) > 0.01 * size
+    )
+      return 'word';
+  }
+  const gap = Math.max(ahead, behind) / size;
+  if (spaces[after] !== 0) return (spaces[after] as number) > 0 || gap > 0.02 ? 'word' : undefined;
+  return gap > (first === second ? LETTER_SPACING : WORD_GAP) ? 'word' : undefined;
+}
+
+/** The same character again, a hair away. A ligature's letters share one box exactly, and stay. */
+function isOverprint(
+  { codes, runs, starts, ends }: Glyphs,
+  before: number,
+  after: number,
+): boolean {
+  if (codes[before] !== codes[after]) return false;
+  const [first, second] = [runs[before] as Run, runs[after] as Run];
+  const shift = Math.abs((starts[after] as number) - (starts[before] as number));
+  const width = (ends[before] as number) - (starts[before] as number);
+  return (
+    (shift > 0 || first !== second) &&
+    shift < 0.25 * width &&
+    Math.abs(first.baseline - second.baseline) < 0.2 * first.style.size
+  );
+}
+
+/** PDFium takes ligatures apart, and gives each letter the box of the whole. */
+function ligatureAt({ codes, starts }: Glyphs, index: number) {
+  return Object.entries(LIGATURES).find(([, letters]) =>
+    Array.from(letters).every(
+      (letter, n) =>
+        codes[index + n] === letter.charCodeAt(0) && starts[index + n] === starts[index],
+    ),
+  );
+}
+
+/** Blanks the words that lie wholly outside the crop box. */
+function withinBox(
+  typescript: Typescript,
+  glyphs: Glyphs,
+  [left, bottom, right, top]: Rect,
+): Typescript {
+  const { runs, starts, ends, lows, highs } = glyphs;
+  const isInside = (index: number) => {
+    const { cos, sin } = runs[index] as Run;
+    const along = ((starts[index] as number) + (ends[index] as number)) / 2;
+    const across = ((lows[index] as number) + (highs[index] as number)) / 2;
+    const [x, y] = [along * cos - across * sin, along * sin + across * cos];
+    return x >= left && x <= right && y >= bottom && y <= top;
+  };
+  if (runs.every((_, index) => isInside(index))) return typescript;
+  const { glyphAt } = typescript;
+  const text = typescript.text.replace(/[^ \n]+/g, (word, at: number) =>
+    glyphAt.slice(at, at + word.length).some(isInside) ? word : ' '.repeat(word.length),
+  );
+  return { text, glyphAt };
+}
