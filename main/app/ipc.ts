@@ -2,7 +2,6 @@
 import { ipcMain, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
 import * as v from 'valibot';
 import { CHANNELS } from '../../preload/contract.ts';
-import { Refusal } from '../files/errors.ts';
 import { checked } from '../files/json-file.ts';
 import { failureOf, OPEN, type Outcome, type Payload } from '../workspace/protocol.ts';
 import type { Application } from './application.ts';
@@ -44,14 +43,7 @@ export function serveWindows(application: Application): void {
         return await window.workspace.call(name, args, { signal, onProgress });
       const service = services.get(name);
       if (!service) throw new Error(`There is no service ${name}.`);
-      const progress = (done: number, total: number) => {
-        if (signal.aborted) throw new Refusal('cancelled', 'Cancelled.');
-        onProgress(done / Math.max(1, total));
-      };
-      const result = await service.run(
-        { application, window, progress },
-        checked(service.schema, args),
-      );
+      const result = await service.run({ application, window }, checked(service.schema, args));
       return { ok: true, value: JSON.stringify(result) };
     } catch (error) {
       return failureOf(error);

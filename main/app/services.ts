@@ -1,11 +1,10 @@
 // What a window may ask of the app itself, as opposed to its document.
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { app, dialog, shell } from 'electron';
 import * as v from 'valibot';
 import { version } from '../../package.json';
 import { Refusal } from '../files/errors.ts';
-import type { Progress } from '../files/progress.ts';
 import { shippedFile } from '../files/shipped.ts';
 import { destinationSchema } from '../navigation/action-schema.ts';
 import { flag, nothing } from '../workspace/schemas.ts';
@@ -16,7 +15,6 @@ import { THEMES } from './settings.ts';
 export interface Caller {
   readonly application: Application;
   readonly window: DocumentWindow;
-  readonly progress: Progress;
 }
 
 export interface Service<Args = never, Result = unknown> {
@@ -142,6 +140,13 @@ export const SERVICES = {
     if (await confirm(caller, { message, detail: url.href, button: 'Open' })) {
       await shell.openExternal(url.href);
     }
+  }),
+
+  /** A private folder for an attachment that is to be shown. It is removed when the app quits. */
+  scratchFolder: service(nothing, () => {
+    const folder = mkdtempSync(join(app.getPath('temp'), 'linkwright-'));
+    app.once('quit', () => rmSync(folder, { recursive: true, force: true }));
+    return folder;
   }),
 
   close: service(nothing, ({ window }) => window.window.close()),

@@ -1,7 +1,12 @@
 import { Option, type Command } from 'commander';
-import type { PdfFile } from '../pdf/pdf-file.ts';
+import { Refusal } from '../files/errors.ts';
+import { isFolder } from '../files/folder.ts';
+import { isSameFile } from '../files/stamp.ts';
+import type { PdfDocument } from '../pdf/document.ts';
 import type { Report } from '../workspace/edit-command.ts';
-import type { InputFlags } from './input.ts';
+import type { Job } from '../workspace/job.ts';
+import { runOnFolder } from './folder.ts';
+import { readingCommand, withPdf, type InputFlags } from './input.ts';
 import { print, printJson, tellSummary } from './output.ts';
 
 export interface ExportFlags<Format> extends InputFlags {
@@ -9,10 +14,20 @@ export interface ExportFlags<Format> extends InputFlags {
   readonly format?: Format;
 }
 
-export function withExportOptions(command: Command, formats: readonly string[]): Command {
+export function exportCommand(
+  parent: Command,
+  description: string,
+  formats: readonly string[],
+): Command {
   const format = new Option('--format <format>', "by default text, or what the file's ending says");
-  return command
-    .option('-o, --output <file>', 'write here instead of to standard output')
+  return readingCommand(parent, 'export', description, [
+    '<pdf>',
+    'the PDF to read, or a folder of them',
+  ])
+    .option(
+      '-o, --output <path>',
+      'write here instead of to standard output; for a folder, into this folder',
+    )
     .addOption(format.choices(formats));
 }
 
@@ -24,13 +39,31 @@ export function chosenFormat<Format extends string>(
   return format ?? (json && output === undefined ? 'json' : byEnding(output));
 }
 
-export function deliver(
-  file: PdfFile,
-  { output, json }: ExportFlags<unknown>,
-  { text, report }: { text: string; report: Report },
-): void {
-  if (output === undefined) print(text);
-  else file.writeExport(output, text);
-  if (json && output !== undefined) printJson(report);
-  else tellSummary(report.summary);
+/** @param job The same export as `make`, in the form that a folder run takes. */
+export function runExport(
+  input: string,
+  flags: ExportFlags<unknown>,
+  job: Job,
+  make: (document: PdfDocument) => { text: string; report: Report },
+): Promise<void> {
+  const { output, json, password } = flags;
+  if (isFolder(input)) {
+    if (!output)
+      throw new Refusal(
+        'usage',
+        `${input} is a folder. Say with -o which folder its exports go to.`,
+      );
+    const beside = isSameFile(input, output);
+    return runOnFolder(
+      { folder: input, job, password, ...(beside ? { inPlace: true } : { output }) },
+      flags,
+    );
+  }
+  return withPdf(input, flags, (file) => {
+    const { text, report } = make(file.document);
+    if (output === undefined) print(text);
+    else file.writeExport(output, text);
+    if (json && output !== undefined) printJson(report);
+    else tellSummary(report.summary);
+  });
 }

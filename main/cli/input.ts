@@ -24,9 +24,6 @@ export function readingCommand(
     .option('--json', 'print the result as JSON');
 }
 
-export const pagesOption = (description = 'only these pages') =>
-  new Option('--pages <range>', `${description}, such as 1-3,7,10- or iv-xii or odd`);
-
 /** Opens a PDF for the length of `use`, and says afterwards what had to be repaired. */
 export async function withPdf<T>(
   path: string,

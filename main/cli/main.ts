@@ -2,8 +2,13 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { Refusal, systemCode } from '../files/errors.ts';
+import { addAttachmentCommands } from './commands/attachments.ts';
+import { addBookmarkCommands } from './commands/bookmarks.ts';
+import { addCheckCommand } from './commands/check.ts';
+import { addDestinationCommands } from './commands/destinations.ts';
 import { addLinkCommands } from './commands/links.ts';
 import { addRevisionCommands } from './commands/revisions.ts';
+import { addTextCommands } from './commands/text.ts';
 import { EXIT, tell } from './output.ts';
 
 const program = new Command('linkwright')
@@ -17,7 +22,12 @@ const program = new Command('linkwright')
   .exitOverride();
 
 addLinkCommands(program);
+addBookmarkCommands(program);
+addDestinationCommands(program);
+addTextCommands(program);
+addCheckCommand(program);
 addRevisionCommands(program);
+addAttachmentCommands(program);
 
 process.stdout.on('error', (error: Error) => {
   // A reader that has had enough, such as head, is no failure.

@@ -1,4 +1,5 @@
 // Results go to standard output, and messages to standard error.
+import { once } from 'node:events';
 import type { Summary } from '../files/wording.ts';
 
 export const EXIT = { done: 0, problems: 1, usage: 2, refused: 3 } as const;
@@ -16,6 +17,11 @@ export function tellSummary({ headline, forecast, notes }: Summary, dryRun = fal
 
 export function print(text: string): void {
   process.stdout.write(text);
+}
+
+/** Waits for a slow reader, so that a long output does not pile up in memory. */
+export async function printFlowing(text: string): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
 }
 
 export function printJson(value: unknown): void {

@@ -2,6 +2,7 @@ import { Refusal } from '../files/errors.ts';
 import type { Progress } from '../files/progress.ts';
 import type { PdfFile } from '../pdf/pdf-file.ts';
 import { requirePermission, signatureWarning } from '../pdf/security/protection.ts';
+import { surveyTrees } from '../targets/survey.ts';
 import type { Report } from './edit-command.ts';
 import { commandFor, type EditRequest } from './edits/index.ts';
 
@@ -21,8 +22,10 @@ export function applyAndSave(
   progress?: Progress,
 ): Report & { changed: boolean } {
   const { document } = file;
-  const { scopes, apply } = commandFor(request.name);
+  const { scopes: scopesOf, apply } = commandFor(request.name);
+  const scopes = scopesOf(request.options);
   requirePermission(document, scopes);
+  if (output !== undefined) surveyTrees(document);
   const { result, edit } = document.edit(() => apply(document, request.options, progress));
   const changed = edit.size > 0;
 

@@ -12,7 +12,7 @@ export interface Report {
 export interface EditCommand<Options = never, Result extends Report = Report> {
   /** As in "Undo Delete Links". */
   readonly label: string;
-  readonly scopes: readonly EditScope[];
+  readonly scopes: (options: Options) => readonly EditScope[];
   /** Checks options that come from a window. */
   readonly schema: v.GenericSchema;
   readonly apply: (document: PdfDocument, options: Options, progress?: Progress) => Result;
@@ -21,9 +21,9 @@ export interface EditCommand<Options = never, Result extends Report = Report> {
 /** Declares a command. The compiler holds its schema and its function to the same options. */
 export function editCommand<Options, Result extends Report>(
   label: string,
-  scopes: readonly EditScope[],
+  scope: EditScope | ((options: NoInfer<Options>) => readonly EditScope[]),
   schema: v.GenericSchema<unknown, NoInfer<Options>>,
   apply: EditCommand<Options, Result>['apply'],
 ): EditCommand<Options, Result> {
-  return { label, scopes, schema, apply };
+  return { label, scopes: typeof scope === 'string' ? () => [scope] : scope, schema, apply };
 }

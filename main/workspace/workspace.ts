@@ -62,8 +62,9 @@ export class Workspace {
 
   edit<Options>(command: EditCommand<Options>, options: Options, progress?: Progress): Report {
     const { document } = this;
-    requirePermission(document, command.scopes);
-    this.requireAccepted(command.scopes);
+    const scopes = command.scopes(options);
+    requirePermission(document, scopes);
+    this.requireAccepted(scopes);
     const { result, edit } = document.edit(() => command.apply(document, options, progress));
     if (edit.size > 0) {
       this.history.record(command.label, edit);

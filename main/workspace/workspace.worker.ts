@@ -5,6 +5,8 @@ import { checked } from '../files/json-file.ts';
 import type { Progress } from '../files/progress.ts';
 import { sameStamp } from '../files/stamp.ts';
 import { PdfFile } from '../pdf/pdf-file.ts';
+import { processFolder } from './folder/process.ts';
+import { folderRunSchema } from './folder/schema.ts';
 import type { Operation } from './operation.ts';
 import { OPERATIONS } from './operations/index.ts';
 import {
@@ -46,11 +48,13 @@ function perform(request: Request): unknown {
     workspace = open(request.args as OpenArgs);
     return undefined;
   }
+  const progress = progressFor(request);
+  progress(0, 1);
+  if (request.name === 'processFolder')
+    return processFolder(checked(folderRunSchema, request.args), progress);
   const operation = operations.get(request.name);
   if (!operation) throw new Error(`There is no operation ${request.name}.`);
   if (!workspace) throw new Refusal('usage', 'No document is open.');
-  const progress = progressFor(request);
-  progress(0, 1);
   return operation.run(workspace, checked(operation.schema, request.args), progress);
 }
 

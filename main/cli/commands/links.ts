@@ -1,23 +1,43 @@
 import { Option, type Command } from 'commander';
+import { Refusal } from '../../files/errors.ts';
 import { exportLinks, LINK_FORMATS, linkFormatFor, type LinkFormat } from '../../links/export.ts';
 import type { ImportOptions } from '../../links/import.ts';
+import { INVISIBLE } from '../../links/link.ts';
 import { ACTION_TYPES, type ActionType } from '../../navigation/action.ts';
+import { ZOOM_MODES, type Zoom } from '../../navigation/view.ts';
+import type { ReplaceField, ReplaceOptions } from '../../targets/replace.ts';
 import { editingCommand, runEdit, type EditFlags } from '../editing.ts';
-import { chosenFormat, deliver, withExportOptions, type ExportFlags } from '../exporting.ts';
-import { pagesOption, readingCommand, withPdf } from '../input.ts';
-import { actionTypes } from '../values.ts';
+import { chosenFormat, exportCommand, runExport, type ExportFlags } from '../exporting.ts';
+import {
+  appearanceFrom,
+  chosenSource,
+  onlyOption,
+  pagesOption,
+  timeoutOption,
+  withAppearanceOptions,
+  type AppearanceFlags,
+} from '../options.ts';
+import { actionTypes, zoom } from '../values.ts';
+
+interface GenerateFlags extends EditFlags, AppearanceFlags {
+  readonly urls?: true;
+  readonly contents?: true;
+  readonly index?: true;
+  readonly rules?: string;
+  readonly timeout: number;
+}
 
 export function addLinkCommands(program: Command): void {
   const links = program
     .command('links')
     .description('export, import, delete, generate and change links');
 
-  withExportOptions(readingCommand(links, 'export', 'write the links to a link file'), LINK_FORMATS)
+  exportCommand(links, 'write the links to a link file', LINK_FORMATS)
     .addOption(pagesOption())
     .action((input: string, flags: ExportFlags<LinkFormat>) => {
       const options = { pages: flags.pages, format: chosenFormat(flags, linkFormatFor) };
-      return withPdf(input, flags, (file) =>
-        deliver(file, flags, exportLinks(file.document, options)),
+      return runExport(input, flags, { name: 'exportLinks', options }, (document) =>
+        exportLinks(document, options),
       );
     });
 
@@ -44,5 +64,78 @@ export function addLinkCommands(program: Command): void {
         name: 'deleteLinks',
         options: { pages: flags.pages, types: flags.type },
       }),
+    );
+
+  withAppearanceOptions(editingCommand(links, 'generate', 'make links from the text'))
+    .option('--urls', 'on web and e-mail addresses')
+    .option('--contents', 'on the entries of a printed table of contents')
+    .option('--index', 'on the page numbers of a printed index')
+    .option('--rules <file>', 'on the matches of the rules in a file')
+    .addOption(pagesOption('look only on these pages'))
+    .addOption(timeoutOption())
+    .action((input: string, flags: GenerateFlags) => {
+      const source = chosenSource(flags, ['urls', 'contents', 'index', 'rules']);
+      const given = appearanceFrom(flags);
+      // A colour or a style is meant to be seen.
+      const appearance = { ...INVISIBLE, width: (given.colour ?? given.style) ? 1 : 0, ...given };
+      const options = {
+        source,
+        appearance,
+        pages: flags.pages,
+        path: flags.rules,
+        timeout: flags.timeout,
+      };
+      return runEdit(input, flags, { name: 'generateLinks', options });
+    });
+
+  editingCommand(
+    links,
+    'replace',
+    'find and replace in the addresses, paths and names of links and bookmarks',
+  )
+    .requiredOption('--find <text>', 'the text to find')
+    .requiredOption(
+      '--with <text>',
+      'what replaces it; with --regex, \\1 or $1 is a captured group',
+    )
+    .option('--regex', 'the text to find is a regular expression')
+    .option('--ignore-case', 'match in any letter case')
+    .addOption(
+      new Option('--in <fields...>', 'only in these').choices(['addresses', 'paths', 'names']),
+    )
+    .addOption(onlyOption())
+    .addOption(pagesOption('only the links on these pages'))
+    .addOption(timeoutOption())
+    .action((input: string, flags: EditFlags & ReplaceOptions & { in?: ReplaceField[] }) =>
+      runEdit(input, flags, { name: 'replaceInTargets', options: { ...flags, fields: flags.in } }),
+    );
+
+  withAppearanceOptions(
+    editingCommand(links, 'restyle', 'change the appearance and the zoom of links'),
+  )
+    .option('--zoom <zoom>', `${ZOOM_MODES.join(', ')}, or a percentage`, zoom)
+    .option('--inherit-zoom', 'the same as --zoom inherit')
+    .option('--new-window', 'open other files in a new window')
+    .option('--no-new-window', 'open other files in the same window')
+    .addOption(pagesOption())
+    .action(
+      (
+        input: string,
+        flags: EditFlags &
+          AppearanceFlags & { zoom?: Zoom; inheritZoom?: true; newWindow?: boolean },
+      ) => {
+        const changes = {
+          ...appearanceFrom(flags),
+          zoom: flags.inheritZoom ? 'inherit' : flags.zoom,
+          newWindow: flags.newWindow,
+        } as const;
+        if (Object.values(changes).every((value) => value === undefined)) {
+          throw new Refusal('usage', 'Say what to change, such as --width 0 or --zoom inherit.');
+        }
+        return runEdit(input, flags, {
+          name: 'restyleLinks',
+          options: { ...changes, pages: flags.pages },
+        });
+      },
     );
 }

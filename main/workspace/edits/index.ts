@@ -1,7 +1,12 @@
 import type { EditCommand } from '../edit-command.ts';
+import { BOOKMARK_EDITS } from './bookmarks.ts';
 import { LINK_EDITS } from './links.ts';
+import { TARGET_EDITS } from './targets.ts';
 
-export const EDITS = { ...LINK_EDITS } satisfies Record<string, EditCommand>;
+export const EDITS = { ...LINK_EDITS, ...BOOKMARK_EDITS, ...TARGET_EDITS } satisfies Record<
+  string,
+  EditCommand
+>;
 
 export type EditName = keyof typeof EDITS;
 export type EditOptions<N extends EditName> = Parameters<(typeof EDITS)[N]['apply']>[1];

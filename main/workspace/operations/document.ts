@@ -11,6 +11,7 @@ import { selectPages } from '../../pdf/page-range.ts';
 import { listRevisions, revisionBytes } from '../../pdf/revisions.ts';
 import { repairedBytes } from '../../pdf/save/incremental.ts';
 import { readSignatures } from '../../pdf/security/signatures.ts';
+import { surveyTrees } from '../../targets/survey.ts';
 import { commandFor, EDITS, type EditName } from '../edits/index.ts';
 import { operation } from '../operation.ts';
 import { index, nothing, pageRange } from '../schemas.ts';
@@ -94,12 +95,14 @@ export const DOCUMENT_OPERATIONS = {
     const { file } = workspace;
     const rewritten = file.savesByRewriting;
     if (rewritten) workspace.requireAccepted('rewrite');
+    surveyTrees(file.document);
     file.save(path, progress);
     return { rewritten };
   }),
 
   saveCleanCopy: operation(v.string(), (workspace, path, progress) => {
     workspace.requireAccepted('rewrite');
+    surveyTrees(workspace.document);
     workspace.file.saveCleanCopy(path, progress);
   }),
 

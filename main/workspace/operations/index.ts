@@ -1,10 +1,16 @@
 import type { Operation } from '../operation.ts';
+import { BOOKMARK_OPERATIONS } from './bookmarks.ts';
+import { CHECK_OPERATIONS } from './check.ts';
 import { DOCUMENT_OPERATIONS } from './document.ts';
 import { LINK_OPERATIONS } from './links.ts';
+import { TEXT_OPERATIONS } from './text.ts';
 
 export const OPERATIONS = {
   ...DOCUMENT_OPERATIONS,
   ...LINK_OPERATIONS,
+  ...BOOKMARK_OPERATIONS,
+  ...TEXT_OPERATIONS,
+  ...CHECK_OPERATIONS,
 } satisfies Record<string, Operation>;
 
 type Operations = typeof OPERATIONS;

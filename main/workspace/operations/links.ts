@@ -5,6 +5,7 @@ import { exportLinks, LINK_FORMATS } from '../../links/export.ts';
 import { linkAt, linksOnPage, readLinks } from '../../links/read.ts';
 import { ACTION_LABELS, ACTION_TYPES, describeAction } from '../../navigation/action.ts';
 import { localTarget } from '../../navigation/named-destinations.ts';
+import { addedMarkup } from '../../text/markup.ts';
 import { operation } from '../operation.ts';
 import { flag, linkId, nothing, pageRange } from '../schemas.ts';
 import { writeExport } from './exporting.ts';
@@ -16,6 +17,8 @@ export const LINK_OPERATIONS = {
       label: describeAction(link.action, true),
     })),
   ),
+
+  markupOnPage: operation(pageNumber, ({ document }, page) => addedMarkup(document, page)),
 
   link: operation(linkId, ({ document }, id) => linkAt(document, id)),
 

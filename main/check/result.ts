@@ -1,0 +1,66 @@
+import { dirname, join, relative, resolve } from 'node:path';
+import { groupBy } from '../files/collections.ts';
+import { counted, type Summary } from '../files/wording.ts';
+import type { Finding } from './finding.ts';
+import type { LocatedReference } from './references.ts';
+
+export interface CheckedFile {
+  readonly file: string;
+  readonly links: number;
+  readonly bookmarks: number;
+  readonly findings: readonly Finding[];
+  /** Findings that a fix has dealt with. */
+  readonly fixed: readonly Finding[];
+  /** The files that it links to. */
+  readonly linksTo: readonly {
+    readonly file: string;
+    readonly count: number;
+    readonly found: boolean;
+  }[];
+  /** Why its fixes could not be saved. */
+  readonly failure?: string;
+  readonly notes?: readonly string[];
+}
+
+export function fileResult(
+  file: string,
+  { links, bookmarks }: { links: number; bookmarks: number },
+  references: readonly LocatedReference[],
+  findings: readonly Finding[],
+): CheckedFile {
+  const folder = dirname(file);
+  const nameOf = ({ location: { path }, file: written }: LocatedReference) =>
+    path === undefined ? written : join(folder, relative(resolve(folder), path));
+  const linksTo = Array.from(groupBy(references, nameOf), ([target, group]) => ({
+    file: target,
+    count: group.length,
+    found: group[0]?.location.path !== undefined,
+  }));
+  return { file, links, bookmarks, findings, fixed: [], linksTo };
+}
+
+export function tally(files: readonly CheckedFile[]) {
+  const sum = (count: (file: CheckedFile) => number) =>
+    files.reduce((total, file) => total + count(file), 0);
+  const having = (test: (finding: Finding) => boolean) =>
+    sum(({ findings }) => findings.filter(test).length);
+  return {
+    files: files.length,
+    links: sum(({ links }) => links),
+    bookmarks: sum(({ bookmarks }) => bookmarks),
+    errors: having(({ severity }) => severity === 'error'),
+    warnings: having(({ severity }) => severity === 'warning'),
+    fixable: having(({ fix }) => fix !== undefined),
+    fixed: sum(({ fixed }) => fixed.length),
+  };
+}
+
+export function checkSummary(files: readonly CheckedFile[]): Summary {
+  const { links, bookmarks, errors, warnings, fixable, fixed } = tally(files);
+  const where = files.length === 1 ? '' : ` in ${counted(files.length, 'file')}`;
+  const found = `${counted(errors, 'error')} and ${counted(warnings, 'warning')} among ${counted(links, 'link')} and ${counted(bookmarks, 'bookmark')}${where}.`;
+  const sentence = (verb: string) =>
+    fixed > 0 ? `${verb} ${counted(fixed, 'problem')}, leaving ${found}` : found;
+  const notes = fixable > 0 ? [`With one safe fix: ${counted(fixable, 'problem')}.`] : [];
+  return { headline: sentence('Fixed'), forecast: sentence('Will fix'), notes };
+}

@@ -1,0 +1,110 @@
+import { Option, type Command } from 'commander';
+import { PROFILES, type Finding, type Profile } from '../../check/finding.ts';
+import { placeOf, reportFormatFor } from '../../check/report.ts';
+import { checkSummary, tally, type CheckedFile } from '../../check/result.ts';
+import { Refusal } from '../../files/errors.ts';
+import { isFolder } from '../../files/folder.ts';
+import { writeTextFile } from '../../files/text-file.ts';
+import { planFiles } from '../../workspace/folder/plan.ts';
+import { placing, withSaveOptions, type EditFlags } from '../editing.ts';
+import { withFolderProgress } from '../folder.ts';
+import { readingCommand } from '../input.ts';
+import { EXIT, printJson, printRows, tell, tellSummary } from '../output.ts';
+
+interface CheckFlags extends EditFlags {
+  readonly profile: Profile;
+  readonly fix?: true;
+  readonly report?: string;
+}
+
+export function addCheckCommand(program: Command): void {
+  const description = 'find dead and faulty links and bookmarks, offline';
+  const command = readingCommand(program, 'check', description, [
+    '<paths...>',
+    'PDFs, or folders of them',
+  ])
+    .addOption(
+      new Option('--profile <profile>', "ectd adds what the FDA's PDF specifications ask")
+        .choices(PROFILES)
+        .default('standard'),
+    )
+    .option('--report <file>', 'also write a report, as .html or .csv')
+    .option('--fix', 'correct what has one safe answer; takes the options below');
+  withSaveOptions(command).action(check);
+}
+
+async function check(paths: string[], flags: CheckFlags): Promise<void> {
+  const { profile, password, report, rewrite, force } = flags;
+  if (!flags.fix && (flags.output ?? flags.inPlace))
+    throw new Refusal('usage', '-o and --in-place go with --fix.');
+  const format = report === undefined ? undefined : reportFormatFor(report);
+  const place = flags.fix ? placing(flags) : {};
+  const [only] = paths.length === 1 ? paths.filter((path) => !isFolder(path)) : [];
+  const toOneFile = only !== undefined && place.output !== undefined && !isFolder(place.output);
+  const planned = toOneFile ? [{ input: only, output: place.output }] : planFiles(paths, place);
+  const fix = flags.fix && { output: toOneFile ? undefined : place.output, rewrite, force };
+
+  const { checkSet } = await import('../../workspace/folder/check-set.ts');
+  const { files, cancelled } = await withFolderProgress((progress) =>
+    checkSet(planned, { paths, profile, password, fix }, progress),
+  );
+  if (cancelled) throw new Refusal('cancelled', 'Cancelled before every file was checked.');
+  // In a set, a file that cannot be read is one finding among others. Alone, it is refused input.
+  const unreadable = only && files[0]?.findings.find(({ code }) => code === 'unreadable-file');
+  if (unreadable) throw new Refusal('unreadable', unreadable.message);
+
+  if (report !== undefined && format) writeTextFile(report, format(files));
+  show(files, flags);
+  if (files.some(({ failure }) => failure)) process.exitCode = EXIT.refused;
+  else if (tally(files).errors > 0) process.exitCode = EXIT.problems;
+}
+
+function show(files: readonly CheckedFile[], { json, dryRun }: CheckFlags): void {
+  const all = (key: 'findings' | 'fixed') =>
+    files.flatMap((each) => each[key].map((finding) => ({ file: each.file, ...finding })));
+  if (json) {
+    const entry = ({
+      file,
+      page,
+      code,
+      severity,
+      message,
+      text,
+      rect,
+      fix,
+    }: Finding & { file: string }) => ({
+      file,
+      page,
+      code,
+      severity,
+      message,
+      text,
+      rect,
+      fixable: fix !== undefined,
+    });
+    const links = files.flatMap(({ file, linksTo }) =>
+      linksTo.map((to) => ({ from: file, to: to.file, count: to.count, found: to.found })),
+    );
+    printJson({
+      problems: all('findings').map(entry),
+      fixed: all('fixed').map(entry),
+      links,
+      counts: tally(files),
+    });
+  } else {
+    const rows = (key: 'findings' | 'fixed', status?: string) =>
+      all(key).map((each) => [
+        each.file,
+        placeOf(each),
+        status ?? each.severity,
+        each.code,
+        each.message,
+        each.text,
+      ]);
+    printRows([...rows('fixed', dryRun ? 'would fix' : 'fixed'), ...rows('findings')]);
+  }
+  for (const { file, notes = [], failure } of files) {
+    for (const note of failure ? [...notes, failure] : notes) tell(`${file}: ${note}`);
+  }
+  tellSummary(checkSummary(files), dryRun);
+}

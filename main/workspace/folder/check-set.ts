@@ -1,0 +1,127 @@
+// Checks files that link to each other. Each is opened once to be read, and once more only if it
+// has findings; between the two, only its page count, its names and its links to files are kept.
+import { join, relative, resolve } from 'node:path';
+import type { Facts } from '../../check/facts.ts';
+import { finding, inReadingOrder, WHOLE_FILE, type Profile } from '../../check/finding.ts';
+import { FileLocator } from '../../check/locator.ts';
+import {
+  checkReferences,
+  locateAll,
+  targetsOf,
+  type LocatedReference,
+} from '../../check/references.ts';
+import { fileResult, type CheckedFile } from '../../check/result.ts';
+import { messageOf, Refusal } from '../../files/errors.ts';
+import { isFolder, isPdfName, isWithin } from '../../files/folder.ts';
+import type { Progress } from '../../files/progress.ts';
+import type { SaveOptions } from '../apply-and-save.ts';
+import { withCrew, type Crew } from './crew.ts';
+import { rootsOf, type PlannedFile } from './plan.ts';
+
+export interface SetOptions {
+  /** The files and folders that were named. */
+  readonly paths: readonly string[];
+  readonly profile?: Profile;
+  readonly password?: string;
+  /** Makes the safe fixes. `output` is the folder that the results go to, if there is one. */
+  readonly fix?: SaveOptions;
+}
+
+/** A file that was not reached before a cancellation has no result. */
+export function checkSet(files: readonly PlannedFile[], options: SetOptions, progress?: Progress) {
+  const { password, profile, fix } = options;
+  return withCrew(progress, async (crew) => {
+    const { pool } = crew;
+    const facts = new Map<string, Facts | undefined>();
+    const locator = new FileLocator(rootsOf(options.paths), fix?.output && resolve(fix.output));
+
+    const read = await crew.map(files, async (file) => {
+      const { input } = file;
+      try {
+        const {
+          inspection,
+          facts: own,
+          notes,
+        } = await pool.run('inspect', { input, password, profile });
+        facts.set(resolve(input), own);
+        return {
+          ...file,
+          ...inspection,
+          references: locateAll(locator, input, inspection.references),
+          notes,
+          readable: true,
+        };
+      } catch (error) {
+        const message = messageOf(error);
+        facts.set(resolve(input), {
+          refusal: error instanceof Refusal ? error.code : 'damaged',
+          message,
+        });
+        const findings = [finding(WHOLE_FILE, 'unreadable-file', message)];
+        return {
+          ...file,
+          links: 0,
+          bookmarks: 0,
+          findings,
+          references: [],
+          notes: [],
+          readable: false,
+        };
+      }
+    });
+    const inspected = read.filter((each) => each !== undefined);
+    const references = inspected.flatMap((each) => each.references);
+    const outside = targetsOf(references).filter((path) => !facts.has(path));
+    await crew.map(outside, async (input) =>
+      facts.set(input, await pool.run('facts', { input, password })),
+    );
+
+    const results = await crew.map(inspected, async (each): Promise<CheckedFile> => {
+      const { input, output, readable } = each;
+      const findings = inReadingOrder([
+        ...each.findings,
+        ...checkReferences(each.references, (path) => facts.get(path)),
+      ]);
+      let result: CheckedFile = {
+        ...fileResult(input, each, each.references, findings),
+        notes: each.notes,
+      };
+      if (!readable) return result;
+      try {
+        if (findings.some(({ rect, fix: answer }) => rect ?? (fix && answer))) {
+          const settled = await pool.run('settle', {
+            input,
+            password,
+            findings,
+            save: fix && { ...fix, output },
+          });
+          result = { ...result, ...settled, notes: [...each.notes, ...(settled.notes ?? [])] };
+        }
+        const isMissingFromOutput = output && output !== input && result.fixed.length === 0;
+        if (isMissingFromOutput) await pool.run('copy', { input, output });
+        return result;
+      } catch (error) {
+        return { ...result, failure: messageOf(error) };
+      }
+    });
+    if (fix?.output) await copyLinkedFiles(crew, references, options.paths, fix.output);
+    return { files: results.filter((each) => each !== undefined), cancelled: crew.cancelled };
+  });
+}
+
+/** Links to files that are no PDFs must still work in the output folder. */
+async function copyLinkedFiles(
+  crew: Crew,
+  references: readonly LocatedReference[],
+  paths: readonly string[],
+  output: string,
+) {
+  const folders = paths.filter(isFolder);
+  const linked = new Set(references.flatMap(({ location }) => location.path ?? []));
+  await crew.map([...linked], async (input) => {
+    const folder = folders.find((each) => isWithin(each, input));
+    if (folder === undefined || isPdfName(input) || isFolder(input) || isWithin(output, input))
+      return;
+    await crew.pool.run('copy', { input, output: join(output, relative(folder, input)) });
+  });
+}

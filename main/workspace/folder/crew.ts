@@ -1,0 +1,48 @@
+import { Refusal } from '../../files/errors.ts';
+import type { Progress } from '../../files/progress.ts';
+import { polling, WorkerPool } from '../../files/worker-pool.ts';
+import type { FILE_TASKS } from './tasks.ts';
+
+/** Works through files on all cores. When it is cancelled, the files under way are finished first. */
+export class Crew {
+  readonly pool = new WorkerPool<typeof FILE_TASKS>('folder.worker.js');
+  cancelled = false;
+
+  constructor(private readonly progress?: Progress) {}
+
+  /** An item that was not reached has no result. */
+  async map<T, R>(items: readonly T[], work: (item: T) => Promise<R>): Promise<(R | undefined)[]> {
+    const results = new Array<R | undefined>(items.length).fill(undefined);
+    let [next, done] = [0, 0];
+    const report = () => {
+      try {
+        this.progress?.(done, items.length);
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        this.cancelled = true;
+      }
+    };
+    const hand = async () => {
+      for (report(); next < items.length && !this.cancelled; report()) {
+        const index = next++;
+        results[index] = await work(items[index] as T);
+        done++;
+      }
+    };
+    // Twice as many hands as threads, so that no thread waits for its next file.
+    await polling(Promise.all(Array.from({ length: this.pool.size * 2 }, hand)), report);
+    return results;
+  }
+}
+
+export async function withCrew<T>(
+  progress: Progress | undefined,
+  use: (crew: Crew) => Promise<T>,
+): Promise<T> {
+  const crew = new Crew(progress);
+  try {
+    return await use(crew);
+  } finally {
+    crew.pool.close();
+  }
+}

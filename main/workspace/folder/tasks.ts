@@ -1,0 +1,96 @@
+// What a run does with one file. These run on the threads of a pool.
+import { mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { factsOf, factsOfFile, HOLD_LIMIT } from '../../check/facts.ts';
+import type { Finding, Profile } from '../../check/finding.ts';
+import { inspect } from '../../check/inspect.ts';
+import { withLinkText } from '../../check/link-text.ts';
+import { writeAtomically } from '../../files/atomic-write.ts';
+import { explainingFailure, Refusal } from '../../files/errors.ts';
+import { FileSource } from '../../files/file-source.ts';
+import { chunksOf } from '../../files/source.ts';
+import { PdfFile } from '../../pdf/pdf-file.ts';
+import { applyAndSave, type SaveOptions } from '../apply-and-save.ts';
+import { runJob, type Job } from '../job.ts';
+
+interface Input {
+  readonly input: string;
+  readonly password?: string;
+}
+
+const repairNotes = ({ document }: PdfFile) =>
+  document.store.repairs.messages.map((each) => `Repaired: ${each}`);
+
+function makeFolderFor(path: string | undefined): void {
+  if (path) explainingFailure('write', path, () => mkdirSync(dirname(path), { recursive: true }));
+}
+
+export const FILE_TASKS = {
+  async runJob({ input, password, job, save }: Input & { job: Job; save: SaveOptions }) {
+    const file = PdfFile.open(input, { password });
+    try {
+      makeFolderFor(save.output);
+      const { summary } = await runJob(file, job, save);
+      return { ...summary, notes: [...summary.notes, ...repairNotes(file)] };
+    } finally {
+      file.close();
+    }
+  },
+
+  /** The first time that a check opens a file. */
+  inspect: ({ input, password, profile }: Input & { profile?: Profile }) =>
+    PdfFile.using(input, { password, holdLimit: HOLD_LIMIT }, (file) => ({
+      inspection: inspect(file.document, profile),
+      facts: factsOf(file.document),
+      notes: repairNotes(file),
+    })),
+
+  facts: ({ input, password }: Input) => factsOfFile(input, password),
+
+  /** The second time, for a file with findings: reads their text, and with `save` fixes them. */
+  async settle({
+    input,
+    password,
+    findings,
+    save,
+  }: Input & { findings: readonly Finding[]; save?: SaveOptions }) {
+    const file = PdfFile.open(input, { password, holdLimit: save ? undefined : HOLD_LIMIT });
+    try {
+      const all = await withLinkText(file.document, findings);
+      const fixes = all.flatMap(({ fix, ...rest }) => (fix ? { ...rest, fix } : []));
+      if (!save || fixes.length === 0) return { findings: all };
+      try {
+        makeFolderFor(save.output);
+        const { summary } = applyAndSave(file, { name: 'applyFixes', options: { fixes } }, save);
+        // What was wrong with a deleted copy has gone with it.
+        const deleted = new Set(
+          fixes
+            .filter(({ fix }) => fix.kind === 'delete')
+            .map(({ page, link }) => `${page} ${link}`),
+        );
+        const isGone = ({ fix, page, link }: Finding) =>
+          fix !== undefined || deleted.has(`${page} ${link}`);
+        return {
+          findings: all.filter((each) => !isGone(each)),
+          fixed: all.filter(isGone),
+          notes: summary.notes,
+        };
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        return { findings: all, failure: error.message };
+      }
+    } finally {
+      file.close();
+    }
+  },
+
+  copy({ input, output }: { input: string; output: string }): void {
+    const source = new FileSource(input, HOLD_LIMIT);
+    try {
+      makeFolderFor(output);
+      writeAtomically(output, chunksOf(source));
+    } finally {
+      source.close();
+    }
+  },
+};

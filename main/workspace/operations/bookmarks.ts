@@ -1,0 +1,40 @@
+import * as v from 'valibot';
+import { BOOKMARK_FORMATS, exportBookmarks } from '../../bookmarks/export.ts';
+import { listBookmarks } from '../../bookmarks/list.ts';
+import { Refusal } from '../../files/errors.ts';
+import { BLACK } from '../../pdf/colour.ts';
+import { listDestinations } from '../../targets/destinations.ts';
+import { operation } from '../operation.ts';
+import { flag, nothing } from '../schemas.ts';
+import { writeExport } from './exporting.ts';
+
+export const BOOKMARK_OPERATIONS = {
+  /** What the tree shows. Defaults are left out, since this is sent again after every edit. */
+  listBookmarks: operation(nothing, ({ document }) =>
+    listBookmarks(document).map(({ id, level, title, page, open, bold, italic, colour }) => ({
+      id,
+      level,
+      title,
+      page,
+      open: open || undefined,
+      bold: bold || undefined,
+      italic: italic || undefined,
+      colour: colour === BLACK ? undefined : colour,
+    })),
+  ),
+
+  bookmark: operation(v.number(), ({ document }, id) => {
+    const found = listBookmarks(document).find((each) => each.id === id);
+    if (!found) throw new Refusal('invalid', 'That bookmark no longer exists.');
+    const { title, action, bold, italic, colour } = found;
+    return { title, action, bold, italic, colour };
+  }),
+
+  exportBookmarks: operation(
+    v.object({ path: v.string(), preview: flag, format: v.picklist(BOOKMARK_FORMATS) }),
+    (workspace, options) =>
+      writeExport(workspace, options, () => exportBookmarks(workspace.document, options)),
+  ),
+
+  listDestinations: operation(nothing, ({ document }) => listDestinations(document)),
+};

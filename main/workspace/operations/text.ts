@@ -1,0 +1,99 @@
+import * as v from 'valibot';
+import { finiteNumber, pageNumber } from '../../files/json-file.ts';
+import { BOOKMARK_SOURCES, proposeBookmarks, showing } from '../../generate/bookmarks.ts';
+import { LINK_SOURCES, proposeLinks } from '../../generate/links.ts';
+import { rectSchema } from '../../links/schema.ts';
+import type { PdfDocument } from '../../pdf/document.ts';
+import { findText } from '../../text/find.ts';
+import { PageReader } from '../../text/page-reader.ts';
+import { caretAt, selectCharacters, selectRect, selectWordAt } from '../../text/selection.ts';
+import { textBytes } from '../../text/text-source.ts';
+import { operation } from '../operation.ts';
+import { flag, pageRange } from '../schemas.ts';
+import type { Workspace } from '../workspace.ts';
+
+const MOST_MATCHES = 10_000;
+/** In the app a runaway pattern is stopped by the user, so its time limit is only a last resort. */
+const PATIENCE_SECONDS = 120;
+
+const readers = new WeakMap<PdfDocument, Promise<PageReader>>();
+
+/** Selecting needs a page at a time and at once, so it reads on this thread. */
+async function textOf(document: PdfDocument, page: number) {
+  const reader =
+    readers.get(document) ??
+    PageReader.open(textBytes(document), document.store.encryption?.password);
+  readers.set(document, reader);
+  return (await reader).shown(document.page(page));
+}
+
+const spot = v.object({
+  page: pageNumber,
+  point: v.pipe(v.strictTuple([finiteNumber, finiteNumber]), v.readonly()),
+});
+const area = v.object({ page: pageNumber, rect: rectSchema });
+const generation = { pages: pageRange, path: v.optional(v.string()) };
+
+function withRules<T extends { source: string; path?: string }>(workspace: Workspace, options: T) {
+  const path = options.source === 'rules' ? workspace.locate(options.path ?? '') : undefined;
+  return { ...options, path, timeout: PATIENCE_SECONDS };
+}
+
+export const TEXT_OPERATIONS = {
+  selectBetween: operation(
+    v.object({ from: spot, to: spot }),
+    async ({ document }, { from, to }, progress) => {
+      const caret = async ({ page, point }: typeof from) => ({
+        page,
+        offset: caretAt(await textOf(document, page), point),
+      });
+      const [a, b] = [await caret(from), await caret(to)];
+      const [first, last] = (a.page - b.page || a.offset - b.offset) <= 0 ? [a, b] : [b, a];
+      const parts = [];
+      for (let page = first.page; page <= last.page; page++) {
+        progress(page - first.page, last.page - first.page + 1);
+        const range = {
+          start: page === first.page ? first.offset : 0,
+          end: page === last.page ? last.offset : Infinity,
+        };
+        parts.push(selectCharacters(await textOf(document, page), [range]));
+      }
+      return parts.filter((part) => part !== undefined);
+    },
+  ),
+
+  selectRect: operation(area, async ({ document }, { page, rect }) =>
+    [selectRect(await textOf(document, page), rect)].filter((part) => part !== undefined),
+  ),
+
+  selectWord: operation(spot, async ({ document }, { page, point }) =>
+    [selectWordAt(await textOf(document, page), point)].filter((part) => part !== undefined),
+  ),
+
+  /** The action that brings an area to the top of the window. */
+  actionShowing: operation(area, ({ document }, { page, rect }) => showing(document, page, rect)),
+
+  findText: operation(
+    v.object({
+      pattern: v.string(),
+      regex: flag,
+      matchCase: flag,
+      wholeWord: flag,
+      withinLines: flag,
+    }),
+    ({ document }, search, progress) =>
+      findText(document, { ...search, limit: MOST_MATCHES, timeout: PATIENCE_SECONDS }, progress),
+  ),
+
+  proposeLinks: operation(
+    v.object({ ...generation, source: v.picklist(LINK_SOURCES) }),
+    (workspace, options, progress) =>
+      proposeLinks(workspace.document, withRules(workspace, options), progress),
+  ),
+
+  proposeBookmarks: operation(
+    v.object({ ...generation, source: v.picklist(BOOKMARK_SOURCES) }),
+    (workspace, options, progress) =>
+      proposeBookmarks(workspace.document, withRules(workspace, options), progress),
+  ),
+};
