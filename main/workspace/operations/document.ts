@@ -29,6 +29,9 @@ function prepare(workspace: Workspace, { name, options }: v.InferOutput<typeof e
   return { command, options: checked(command.schema, located) };
 }
 
+/** The permission to copy text (ISO 32000-1, table 22). */
+const COPY_BIT = 5;
+
 const viewerSources = new WeakMap<PdfDocument, ByteSource>();
 
 /** What the viewer draws from. It stays fixed while the document is open. */
@@ -49,6 +52,7 @@ export const DOCUMENT_OPERATIONS = {
       password: encryption?.password,
       encryption: encryption?.description,
       hasBookmarks: document.dict(document.catalog.get('Outlines'))?.has('First') === true,
+      mayCopy: encryption?.permits(COPY_BIT) ?? true,
       signatures: readSignatures(document).ends.length,
     };
   }),

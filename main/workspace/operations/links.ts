@@ -20,7 +20,9 @@ export const LINK_OPERATIONS = {
 
   markupOnPage: operation(pageNumber, ({ document }, page) => addedMarkup(document, page)),
 
-  link: operation(linkId, ({ document }, id) => linkAt(document, id)),
+  links: operation(v.pipe(v.array(linkId), v.readonly()), ({ document }, ids) =>
+    ids.map((id) => linkAt(document, id)),
+  ),
 
   /** The page that a link leads to, which for a name takes reading all of the document's names. */
   linkTargetPage: operation(

@@ -1,0 +1,65 @@
+import { html } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import type { Profile } from '../../main/check/finding.ts';
+import type { FixOptions } from '../../main/check/fix.ts';
+import type { Summary } from '../../main/files/wording.ts';
+import type { Control } from '../core/ipc.ts';
+import { Dialog } from './dialog.ts';
+import { EditDialog } from './edit-dialog.ts';
+import { radios, type Choices } from './fields.ts';
+import { changesView } from './outcome.ts';
+
+export const PROFILES: Choices<Profile> = [
+  ['standard', 'Standard: dead targets, files, addresses and rectangles'],
+  ['ectd', "eCTD: also what the FDA's PDF specifications ask"],
+];
+
+export const REPORT_FILES = [
+  { name: 'Web page', extensions: ['html'] },
+  { name: 'CSV', extensions: ['csv'] },
+];
+
+let lastProfile: Profile = 'standard';
+
+@customElement('lw-check-links')
+export class CheckLinksDialog extends Dialog<{ profile: Profile }> {
+  readonly heading = 'Check Links';
+  protected values = { profile: lastProfile };
+
+  constructor(private readonly check: (profile: Profile, control: Control) => Promise<Summary>) {
+    super();
+  }
+
+  protected body() {
+    return [
+      radios('Profile', this.bind('profile'), PROFILES),
+      html`<p class="hint">
+        Checks every link and bookmark, offline, and looks into the PDFs that they lead to. Nothing
+        is changed. This is an aid, not a validator's certificate.
+      </p>`,
+    ];
+  }
+
+  protected submit(control: Control) {
+    return this.check((lastProfile = this.values.profile), control);
+  }
+}
+
+@customElement('lw-fix')
+export class FixDialog extends EditDialog<'applyFixes', FixOptions> {
+  readonly heading = 'Fix Problems';
+  protected readonly editName = 'applyFixes';
+  protected override readonly wide = true;
+
+  constructor(protected values: FixOptions) {
+    super();
+  }
+
+  protected options() {
+    return this.values;
+  }
+
+  protected body() {
+    return this.forecast(changesView);
+  }
+}

@@ -1,0 +1,78 @@
+import { customElement } from 'lit/decorators.js';
+import type { Reach } from '../../main/targets/retarget.ts';
+import { edit } from '../core/editing.ts';
+import type { Control } from '../core/ipc.ts';
+import { currentView } from '../viewer/navigation.ts';
+import { Dialog } from './dialog.ts';
+import { EditDialog } from './edit-dialog.ts';
+import { checkbox, radios, select, textField } from './fields.ts';
+import { REACHES } from './links/replace.ts';
+import { pageRangeField } from './page-range.ts';
+import { pageViewFields } from './view-fields.ts';
+
+const newDestination = () => ({ name: '', destination: currentView() });
+
+@customElement('lw-add-destination')
+export class AddDestinationDialog extends Dialog<ReturnType<typeof newDestination>> {
+  readonly heading = 'Add Destination';
+  protected values = newDestination();
+
+  protected body() {
+    return [textField('Name', this.bind('name')), pageViewFields(this.bind('destination'), true)];
+  }
+
+  protected async submit(control: Control) {
+    return (await edit('addDestination', this.values, control)).summary;
+  }
+}
+
+@customElement('lw-delete-destinations')
+export class DeleteDestinationsDialog extends EditDialog<
+  'deleteDestinations',
+  { keepTargets: boolean }
+> {
+  readonly heading = 'Delete Destinations';
+  protected readonly editName = 'deleteDestinations';
+  protected values = { keepTargets: true };
+
+  constructor(private readonly names: readonly string[]) {
+    super();
+  }
+
+  protected options() {
+    return { ...this.values, names: this.names };
+  }
+
+  protected body() {
+    const hint = 'They get the page as a direct target. Links from other files cannot be kept.';
+    return [
+      checkbox('Keep links and bookmarks working', this.bind('keepTargets'), hint),
+      this.forecast(),
+    ];
+  }
+}
+
+type Conversion = Reach & { to: 'named' | 'direct' };
+
+@customElement('lw-convert-targets')
+export class ConvertTargetsDialog extends EditDialog<'convertTargets', Conversion> {
+  readonly heading = 'Convert Targets';
+  protected readonly editName = 'convertTargets';
+  protected values: Conversion = { to: 'direct' };
+
+  protected options() {
+    return this.values;
+  }
+
+  protected body() {
+    return [
+      radios('Convert', this.bind('to'), [
+        ['direct', 'Named destinations to direct page views'],
+        ['named', 'Direct page views to named destinations'],
+      ]),
+      select('Of', this.bind('only'), REACHES),
+      pageRangeField(this.bind('pages')),
+      this.forecast(),
+    ];
+  }
+}

@@ -1,0 +1,27 @@
+import { customElement } from 'lit/decorators.js';
+import type { LinkFormat } from '../../../main/links/export.ts';
+import { ask, type Control } from '../../core/ipc.ts';
+import { besideDocument, ExportDialog, type ExportValues } from '../export-dialog.ts';
+import { pageRangeField } from '../page-range.ts';
+
+@customElement('lw-export-links')
+export class ExportLinksDialog extends ExportDialog<LinkFormat> {
+  protected readonly kind = 'links';
+  protected values: ExportValues<LinkFormat> = {
+    path: besideDocument('.links.txt'),
+    format: 'text',
+  };
+  protected readonly formats = [
+    { id: 'text', label: 'Text: one record a line', extension: 'txt' },
+    { id: 'csv', label: 'CSV: for spreadsheets', extension: 'csv' },
+    { id: 'json', label: 'JSON: with nothing left out', extension: 'json' },
+  ] as const;
+
+  protected override body() {
+    return super.body(pageRangeField(this.bind('pages')));
+  }
+
+  protected export(values: ExportValues<LinkFormat> & { preview: boolean }, control: Control) {
+    return ask('exportLinks', values, control);
+  }
+}

@@ -1,0 +1,104 @@
+import { customElement } from 'lit/decorators.js';
+import type { ImportReport } from '../../../main/links/import-report.ts';
+import { counted } from '../../core/text.ts';
+import { EditDialog } from '../edit-dialog.ts';
+import { lastExports } from '../export-dialog.ts';
+import { checkbox, pathField, row, TEXT_FILES } from '../fields.ts';
+import { errorView, forecastView, previewView, tableView } from '../outcome.ts';
+import { pageRangeField } from '../page-range.ts';
+
+const initial = () => ({
+  path: lastExports.get('links') ?? '',
+  pages: undefined as string | undefined,
+  keepPageNumbers: false,
+  shiftDestinations: false,
+  update: false,
+  skipInvalid: false,
+});
+
+@customElement('lw-import-links')
+export class ImportLinksDialog extends EditDialog<'importLinks', ReturnType<typeof initial>> {
+  readonly heading = 'Import From Text';
+  protected readonly editName = 'importLinks';
+  protected override readonly wide = true;
+  protected values = initial();
+
+  protected options() {
+    const { update, ...options } = this.values;
+    return { ...options, existing: update ? ('update' as const) : ('skip' as const) };
+  }
+
+  /** The preview always reads on past bad lines, to show all that the file holds. */
+  protected override previewOptions() {
+    return this.values.path.trim() ? { ...this.options(), skipInvalid: true } : null;
+  }
+
+  protected body() {
+    return [
+      pathField('Link file', this.bind('path'), {
+        mode: 'open',
+        title: this.heading,
+        filters: TEXT_FILES,
+      }),
+      pageRangeField(this.bind('pages')),
+      row(
+        checkbox(
+          'Keep page numbers',
+          this.bind('keepPageNumbers'),
+          "Otherwise the file's page 1 lands on the first page of the range.",
+        ),
+        checkbox(
+          'Shift destinations too',
+          this.bind('shiftDestinations'),
+          'Target pages move as far as the links do.',
+        ),
+      ),
+      row(
+        checkbox(
+          'Update existing links',
+          this.bind('update'),
+          'A record with the rectangle of a link edits that link.',
+        ),
+        checkbox(
+          'Skip bad lines',
+          this.bind('skipInvalid'),
+          'Otherwise one bad line stops the whole import.',
+        ),
+      ),
+      previewView(this.dryRun, (report) => this.reportView(report), this.error),
+    ];
+  }
+
+  private reportView({ placements, problems, summary }: ImportReport) {
+    const stopped = problems.length > 0 && !this.values.skipInvalid;
+    const refusal = [
+      `${counted(problems.length, 'bad line')}. Nothing is imported unless you correct or skip them.`,
+      ...problems.map(({ place, message }) => `${place}: ${message}`),
+    ];
+    const unlessShown = (message: string) => (this.error ? undefined : errorView(message));
+    return [
+      tableView(
+        'Where the records land',
+        [
+          'File page',
+          'Document page',
+          'Created',
+          'Updated',
+          'Unchanged',
+          'Same area',
+          'Outside range',
+        ],
+        placements.map((each) => [
+          each.filePage,
+          each.documentPage,
+          each.created,
+          each.updated,
+          each.unchanged,
+          each.sameArea,
+          each.outsideRange,
+        ]),
+      ),
+      stopped ? unlessShown(refusal.join('\n')) : forecastView(summary),
+    ];
+  }
+}

@@ -1,0 +1,4 @@
+import './shell/app.ts';
+import { connect } from './shell/events.ts';
+
+connect();

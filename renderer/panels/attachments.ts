@@ -1,0 +1,60 @@
+import { html } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import type { Attachment } from '../../main/navigation/attachments.ts';
+import { ask, askApp } from '../core/ipc.ts';
+import { Query } from '../core/query.ts';
+import { counted } from '../core/text.ts';
+import { button } from '../core/widgets.ts';
+import { inStatusBar, notify, reporting } from '../core/work.ts';
+import { openAttachment } from '../viewer/follow.ts';
+import { list } from './list.ts';
+import { Panel } from './panel.ts';
+
+const isPdf = (attachment: Attachment | undefined): attachment is Attachment =>
+  /\.pdf$/i.test(attachment?.fileName ?? '');
+
+@customElement('lw-attachments')
+export class AttachmentsPanel extends Panel<Attachment> {
+  private readonly attachments = new Query(this, {
+    args: () => this.whileShown(undefined),
+    run: (_, control) => ask('listAttachments', undefined, control),
+  });
+
+  private async save(chosen: readonly Attachment[]): Promise<void> {
+    const folder = await askApp('choosePath', { mode: 'folder', title: 'Save Attachments In' });
+    if (!folder) return;
+    const numbers = chosen.map(({ number }) => number);
+    const { summary } = await inStatusBar('Saving', (control) =>
+      ask('saveAttachments', { numbers, folder }, control),
+    );
+    notify('info', summary.headline);
+  }
+
+  private open(attachment: Attachment | undefined): void {
+    if (isPdf(attachment)) reporting(openAttachment(attachment.number));
+  }
+
+  protected override render() {
+    const all = this.attachments.value ?? [];
+    const selected = this.list?.selected ?? [];
+    const model = {
+      label: 'Attachments',
+      items: all,
+      keyOf: ({ number }: Attachment) => number,
+      multiple: true,
+      row: ({ fileName, description, size, page }: Attachment) =>
+        html`<span class="label" title=${description ?? fileName}>${fileName}</span>
+          <span class="aside"
+            >${size === null ? '' : counted(size, 'byte')}${page ? ` p${page}` : ''}</span
+          >`,
+      onSelect: () => this.requestUpdate(),
+      onDoubleClick: (attachment: Attachment) => this.open(attachment),
+    };
+    return html`<div class="bar">
+        ${button('Save All...', () => reporting(this.save(all)), all.length === 0)}
+        ${button('Save...', () => reporting(this.save(selected)), selected.length === 0)}
+        ${button('Open PDF', () => this.open(selected[0]), !isPdf(selected[0]))}
+      </div>
+      ${this.loaded(this.attachments, () => list(model, 'This document has no attachments.'))}`;
+  }
+}

@@ -1,0 +1,73 @@
+// What each menu command does.
+import { isEnabled, type CommandId } from '../../preload/commands.ts';
+import { reporting } from '../core/work.ts';
+import {
+  DeleteBookmarksDialog,
+  SetZoomDialog,
+  ShiftPagesDialog,
+} from '../dialogs/bookmarks/change.ts';
+import { ExportBookmarksDialog, ImportBookmarksDialog } from '../dialogs/bookmarks/transfer.ts';
+import { CheckLinksDialog } from '../dialogs/check.ts';
+import { AddDestinationDialog, ConvertTargetsDialog } from '../dialogs/destinations.ts';
+import { Dialog } from '../dialogs/dialog.ts';
+import { showAbout, showShortcuts } from '../dialogs/document/information.ts';
+import { FolderDialog } from '../dialogs/folder.ts';
+import { GenerateBookmarksDialog } from '../dialogs/generate/bookmarks.ts';
+import { GenerateLinksDialog } from '../dialogs/generate/links.ts';
+import { DeleteLinksDialog } from '../dialogs/links/delete.ts';
+import { ExportLinksDialog } from '../dialogs/links/export.ts';
+import { ImportLinksDialog } from '../dialogs/links/import.ts';
+import { ReplaceDialog } from '../dialogs/links/replace.ts';
+import { RestyleDialog } from '../dialogs/links/restyle.ts';
+import { commandContext } from './context.ts';
+import { FILE_COMMANDS } from './file-commands.ts';
+import { SELECTION_COMMANDS } from './link-commands.ts';
+import { showPanel, TABS } from './side-panel.ts';
+import { enterPanel, VIEW_COMMANDS } from './view-commands.ts';
+
+const selectedBookmarks = () => TABS.bookmarks.panel.selectedIds;
+
+const HANDLERS: Record<CommandId, () => unknown> = {
+  ...FILE_COMMANDS,
+  ...VIEW_COMMANDS,
+  ...SELECTION_COMMANDS,
+
+  find: () => enterPanel('find'),
+  findNext: async () => (await showPanel('find')).step(1),
+  findPrevious: async () => (await showPanel('find')).step(-1),
+  addBookmark: async () => (await showPanel('bookmarks')).add('after'),
+
+  exportLinks: () => new ExportLinksDialog().show(),
+  importLinks: () => new ImportLinksDialog().show(),
+  deleteLinks: () => new DeleteLinksDialog().show(),
+  generateLinks: () => new GenerateLinksDialog().show(),
+  replaceInLinks: () => new ReplaceDialog().show(),
+  restyleLinks: () => new RestyleDialog().show(),
+  async checkLinks() {
+    const dialog = new CheckLinksDialog((profile, control) =>
+      TABS.problems.panel.check(profile, control),
+    );
+    if (await dialog.show()) await enterPanel('problems');
+  },
+
+  exportBookmarks: () => new ExportBookmarksDialog().show(),
+  importBookmarks: () => new ImportBookmarksDialog().show(),
+  deleteBookmarks: () => new DeleteBookmarksDialog(selectedBookmarks()).show(),
+  generateBookmarks: () => new GenerateBookmarksDialog().show(),
+  setBookmarkZoom: () => new SetZoomDialog(selectedBookmarks()).show(),
+  shiftBookmarkPages: () => new ShiftPagesDialog(selectedBookmarks()).show(),
+
+  listDestinations: () => enterPanel('destinations'),
+  addDestination: () => new AddDestinationDialog().show(),
+  convertTargets: () => new ConvertTargetsDialog().show(),
+
+  processFolder: () => new FolderDialog().show(),
+  shortcuts: showShortcuts,
+  about: showAbout,
+};
+
+export function runCommand(id: CommandId): void {
+  if (!isEnabled(id, commandContext())) return;
+  Dialog.closeFinished();
+  reporting(Promise.resolve(HANDLERS[id]()));
+}

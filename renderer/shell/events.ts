@@ -1,0 +1,89 @@
+// Connects the page to the main process, and to files dropped on it.
+import type { Destination } from '../../main/navigation/action.ts';
+import type { AppEvent } from '../../preload/contract.ts';
+import { ask, askApp, bridge, reportProgress } from '../core/ipc.ts';
+import { store } from '../core/store.ts';
+import { notify, reporting } from '../core/work.ts';
+import { PasswordDialog } from '../dialogs/document/password.ts';
+import { goTo } from '../viewer/navigation.ts';
+import { runCommand } from './commands.ts';
+import { commandContext } from './context.ts';
+import { selectedText } from './link-commands.ts';
+
+/** Where a link from another document leads, kept until this one has opened. */
+let arrival: Destination | undefined;
+
+async function documentOpened(): Promise<void> {
+  const info = await ask('describe');
+  store.update({ info, opening: undefined, panel: info.hasBookmarks ? 'bookmarks' : 'links' });
+  if (arrival) await goTo(arrival);
+  arrival = undefined;
+}
+
+function handle(event: AppEvent): void {
+  switch (event.type) {
+    case 'command':
+      return runCommand(event.id);
+    case 'opening':
+      return store.update({ opening: event.name, notice: undefined });
+    case 'opened':
+      return reporting(documentOpened());
+    case 'closed':
+      return store.update({ opening: undefined, info: undefined, document: undefined });
+    case 'needsPassword': {
+      const open = (password: string) => askApp('openWithPassword', { path: event.path, password });
+      return void new PasswordDialog(
+        'Password',
+        `${event.name} is protected by a password.`,
+        open,
+      ).show();
+    }
+    case 'goTo':
+      if (store.state.info) reporting(goTo(event.destination));
+      else arrival = event.destination;
+      return;
+    case 'state': {
+      const { repairs } = event.state;
+      const isNews = repairs.length > (store.state.document?.repairs.length ?? 0);
+      store.update({ document: event.state });
+      if (isNews)
+        notify('warning', `This file has faults, which were worked around. ${repairs.join(' ')}`);
+      return;
+    }
+    case 'preferences':
+      return store.update({ preferences: event.preferences });
+    case 'progress':
+      return reportProgress(event.id, event.share);
+    case 'error':
+      return notify('error', event.message);
+  }
+}
+
+export function connect(): void {
+  let published = '';
+  store.subscribe(() => {
+    const context = commandContext();
+    if (JSON.stringify(context) === published) return;
+    published = JSON.stringify(context);
+    reporting(askApp('setContext', context));
+  });
+  bridge.listen(handle);
+  reporting(askApp('listening'));
+
+  addEventListener('copy', (event) => {
+    const hasOwnSelection =
+      event.target instanceof HTMLInputElement || getSelection()?.isCollapsed === false;
+    if (hasOwnSelection || store.state.selection.length === 0) return;
+    event.preventDefault();
+    if (store.state.info?.mayCopy) event.clipboardData?.setData('text/plain', selectedText());
+    else notify('warning', 'The permissions of this PDF forbid copying its text.');
+  });
+  addEventListener('dragover', (event) => {
+    if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+  });
+  addEventListener('drop', (event) => {
+    event.preventDefault();
+    for (const file of event.dataTransfer?.files ?? [])
+      reporting(askApp('open', { path: bridge.pathOf(file) }));
+  });
+}

@@ -1,0 +1,49 @@
+import { pastProtection } from '../core/editing.ts';
+import { ask, askApp } from '../core/ipc.ts';
+import { store } from '../core/store.ts';
+import { fileNameOf } from '../core/text.ts';
+import { inStatusBar, notify } from '../core/work.ts';
+import { PDF_FILES, RevisionsDialog } from '../dialogs/document/revisions.ts';
+import { besideDocument } from '../dialogs/export-dialog.ts';
+
+async function save(path?: string): Promise<void> {
+  const { rewritten } = await inStatusBar('Saving', (control) =>
+    pastProtection(() => ask('save', path, control)),
+  );
+  const how = rewritten ? ' The whole file had to be rewritten, not added to.' : '';
+  notify(rewritten ? 'warning' : 'info', `Saved ${store.state.document?.name}.${how}`);
+}
+
+const chooseTarget = (title: string, path: string | undefined) =>
+  askApp('choosePath', { mode: 'save', title, path, filters: PDF_FILES });
+
+/** Undo and redo put back links under other positions, so a selection would mean other links. */
+async function step(direction: 'undo' | 'redo'): Promise<void> {
+  store.update({ selectedLinks: [] });
+  await ask(direction);
+}
+
+export const FILE_COMMANDS = {
+  async open() {
+    const path = await askApp('choosePath', { mode: 'open', title: 'Open', filters: PDF_FILES });
+    if (path) await askApp('open', { path });
+  },
+  openSample: () => askApp('openSample'),
+  save: () => save(),
+  async saveAs() {
+    const path = await chooseTarget('Save As', store.state.document?.path);
+    if (path) await save(path);
+  },
+  async saveCleanCopy() {
+    const path = await chooseTarget('Save Clean Copy', besideDocument(' clean.pdf'));
+    if (!path) return;
+    await inStatusBar('Saving', (control) =>
+      pastProtection(() => ask('saveCleanCopy', path, control)),
+    );
+    notify('info', `Saved ${fileNameOf(path)}, without earlier revisions or unused objects.`);
+  },
+  revisions: () => new RevisionsDialog().show(),
+  close: () => askApp('close'),
+  undo: () => step('undo'),
+  redo: () => step('redo'),
+};

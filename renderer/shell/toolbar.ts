@@ -1,0 +1,78 @@
+import { html } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { live } from 'lit/directives/live.js';
+import * as icons from 'lucide';
+import { COMMANDS, isEnabled, nameOf, type CommandId } from '../../preload/commands.ts';
+import { Component } from '../core/component.ts';
+import { store } from '../core/store.ts';
+import { grouped } from '../core/text.ts';
+import { iconButton } from '../core/widgets.ts';
+import { reporting } from '../core/work.ts';
+import { shortcutOf } from '../dialogs/document/information.ts';
+import { viewer } from '../viewer/navigation.ts';
+import { runCommand } from './commands.ts';
+import { commandContext } from './context.ts';
+import { goToTypedPage } from './view-commands.ts';
+
+@customElement('lw-toolbar')
+export class Toolbar extends Component {
+  protected override render() {
+    const context = commandContext();
+    const tool = (id: CommandId, shape: icons.IconNode) =>
+      iconButton(nameOf(id), shape, () => runCommand(id), {
+        disabled: !isEnabled(id, context),
+        pressed: 'toggle' in COMMANDS[id] ? context.checked.includes(id) : undefined,
+        hint: shortcutOf(id),
+      });
+    const groups = [
+      [
+        tool('sidePanel', icons.PanelLeft),
+        tool('open', icons.FolderOpen),
+        tool('save', icons.Save),
+      ],
+      [tool('undo', icons.Undo2), tool('redo', icons.Redo2)],
+      [tool('back', icons.ArrowLeft), tool('forward', icons.ArrowRight), this.pageField()],
+      [
+        tool('zoomOut', icons.ZoomOut),
+        html`<span class="zoom" title="Zoom">${Math.round(store.state.zoom * 100)}%</span>`,
+        tool('zoomIn', icons.ZoomIn),
+        tool('fitWidth', icons.MoveHorizontal),
+        tool('fitPage', icons.Maximize),
+      ],
+      [tool('outlineLinks', icons.SquareDashed), tool('linkTool', icons.SquareDashedMousePointer)],
+      [
+        tool('createLink', icons.Link),
+        tool('addBookmark', icons.BookmarkPlus),
+        tool('highlight', icons.Highlighter),
+        tool('underline', icons.Underline),
+      ],
+      [
+        tool('exportLinks', icons.FileOutput),
+        tool('importLinks', icons.FileInput),
+        tool('checkLinks', icons.ListChecks),
+      ],
+    ];
+    return html`<div role="toolbar" aria-label="Commands">
+      ${groups.map((group) => html`<div class="group">${group}</div>`)}
+    </div>`;
+  }
+
+  private pageField() {
+    const { page, info } = store.state;
+    const entered = ({ key, target }: KeyboardEvent) => {
+      if (key !== 'Enter') return;
+      viewer()?.focus();
+      reporting(goToTypedPage((target as HTMLInputElement).value));
+    };
+    const typing = document.activeElement === this.querySelector('input');
+    return html`<input
+        class="page-number"
+        aria-label="Page"
+        .value=${typing ? String(page) : live(String(page))}
+        @keydown=${entered}
+        @focus=${(event: Event) => (event.target as HTMLInputElement).select()}
+        @blur=${() => this.requestUpdate()}
+      />
+      <span class="muted">of ${grouped(info?.pages.length ?? 0)}</span>`;
+  }
+}

@@ -1,0 +1,93 @@
+// Draws pages with pdf.js, from bytes that the main process serves on demand.
+import type { PDFDocumentProxy } from 'pdfjs-dist';
+import { ask, messageOf } from '../core/ipc.ts';
+import type { DocumentInfo } from '../core/store.ts';
+import { notify } from '../core/work.ts';
+import type { Frame } from './frame.ts';
+
+/** pdf.js sets aside one buffer as long as the file, and Chromium has none longer than this. */
+const LARGEST_FILE = 2_000_000_000;
+/** A smaller file is sent in one piece. That is faster than the many round trips for its parts. */
+const WHOLE_FILE = 32 << 20;
+const MOST_PIXELS = 20_000_000;
+
+const asset = (path: string) => new URL(`pdfjs/${path}`, location.href).href;
+
+/** Starts to load at once, so that it is ready by the time a document is. */
+const engine = import('pdfjs-dist/legacy/build/pdf.mjs').then((pdfjs) => {
+  pdfjs.GlobalWorkerOptions.workerSrc = asset('worker.js');
+  return { pdfjs, worker: new pdfjs.PDFWorker() };
+});
+
+async function load({ byteLength, password }: DocumentInfo): Promise<PDFDocumentProxy> {
+  if (byteLength > LARGEST_FILE)
+    throw new Error('The file is larger than the 2 GB that the viewer can hold.');
+  const whole =
+    byteLength <= WHOLE_FILE ? ask('readBytes', { start: 0, end: byteLength }) : undefined;
+  const { pdfjs, worker } = await engine;
+  class Transport extends pdfjs.PDFDataRangeTransport {
+    override requestDataRange(start: number, end: number): void {
+      ask('readBytes', { start, end }).then(
+        (bytes) => this.onDataRange(start, bytes),
+        (error: unknown) => notify('error', messageOf(error)),
+      );
+    }
+  }
+  return pdfjs.getDocument({
+    ...(whole ? { data: await whole } : { range: new Transport(byteLength, null) }),
+    worker,
+    password,
+    rangeChunkSize: 256 << 10,
+    disableAutoFetch: true,
+    disableStream: true,
+    useWorkerFetch: true,
+    cMapUrl: asset('cmaps/'),
+    standardFontDataUrl: asset('standard_fonts/'),
+    wasmUrl: asset('wasm/'),
+    iccUrl: asset('iccs/'),
+    verbosity: pdfjs.VerbosityLevel.ERRORS,
+  }).promise;
+}
+
+const documents = new WeakMap<DocumentInfo, Promise<PDFDocumentProxy | undefined>>();
+
+function documentFor(info: DocumentInfo): Promise<PDFDocumentProxy | undefined> {
+  const loading =
+    documents.get(info) ??
+    load(info).catch((error: unknown) => {
+      notify(
+        'warning',
+        `The pages cannot be drawn. ${messageOf(error)} The panels and dialogs still work.`,
+      );
+      return undefined;
+    });
+  documents.set(info, loading);
+  return loading;
+}
+
+/** A picture of a page. Rejects if the page cannot be drawn, or if `signal` calls it off. */
+export async function drawPage(
+  info: DocumentInfo,
+  number: number,
+  frame: Frame,
+  signal: AbortSignal,
+) {
+  const pdf = await documentFor(info);
+  signal.throwIfAborted();
+  if (!pdf) throw new Error('The document cannot be drawn.');
+  const page = await pdf.getPage(number);
+  signal.throwIfAborted();
+  const density = Math.min(devicePixelRatio, Math.sqrt(MOST_PIXELS / (frame.width * frame.height)));
+  const canvas = document.createElement('canvas');
+  canvas.width = Math.max(1, Math.round(frame.width * density));
+  canvas.height = Math.max(1, Math.round(frame.height * density));
+  const viewport = page.getViewport({ scale: canvas.width / page.getViewport({ scale: 1 }).width });
+  const task = page.render({ canvas, viewport });
+  signal.addEventListener('abort', () => task.cancel());
+  try {
+    await task.promise;
+    return canvas;
+  } finally {
+    page.cleanup();
+  }
+}

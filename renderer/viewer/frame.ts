@@ -1,0 +1,84 @@
+import type { Quad, Rect } from '../../main/pdf/geometry.ts';
+import type { DocumentInfo } from '../core/store.ts';
+
+export type PageShape = DocumentInfo['pages'][number];
+export type Point = readonly [x: number, y: number];
+
+/** At 100%, a point of the page is 1/72 inch and a CSS pixel 1/96. */
+const PIXELS_PER_POINT = 96 / 72;
+
+/** The axes of user space on the screen, for each rotation. */
+const AXES = {
+  0: [1, 0, 0, -1],
+  90: [0, 1, 1, 0],
+  180: [-1, 0, 0, 1],
+  270: [0, -1, -1, 0],
+} as const;
+
+/** Maps between a page's user space and the pixels that show it, rotated, cropped and zoomed. */
+export class Frame {
+  /** Pixels to a unit of user space. */
+  readonly scale: number;
+  readonly width: number;
+  readonly height: number;
+  readonly matrix: readonly [number, number, number, number, number, number];
+
+  constructor({ box, rotation, userUnit }: PageShape, zoom: number) {
+    const scale = (this.scale = zoom * userUnit * PIXELS_PER_POINT);
+    const [a, b, c, d] = AXES[rotation].map((each) => each * scale) as [
+      number,
+      number,
+      number,
+      number,
+    ];
+    const xs = [a * box[0] + c * box[1], a * box[2] + c * box[3]] as const;
+    const ys = [b * box[0] + d * box[1], b * box[2] + d * box[3]] as const;
+    this.width = Math.abs(xs[1] - xs[0]);
+    this.height = Math.abs(ys[1] - ys[0]);
+    this.matrix = [a, b, c, d, -Math.min(...xs), -Math.min(...ys)];
+  }
+
+  toScreen([x, y]: Point): Point {
+    const [a, b, c, d, e, f] = this.matrix;
+    return [a * x + c * y + e, b * x + d * y + f];
+  }
+
+  toUser([x, y]: Point): Point {
+    const [a, b, c, d, e, f] = this.matrix;
+    const determinant = a * d - b * c;
+    return [(d * (x - e) - c * (y - f)) / determinant, (a * (y - f) - b * (x - e)) / determinant];
+  }
+
+  /** A rectangle of user space in pixels, as its least and greatest x and y. */
+  bounds(rect: Rect): Rect {
+    return between(this.toScreen([rect[0], rect[1]]), this.toScreen([rect[2], rect[3]]));
+  }
+}
+
+export function between([x1, y1]: Point, [x2, y2]: Point): Rect {
+  return [Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2), Math.max(y1, y2)];
+}
+
+export function holds(rect: Rect, [x, y]: Point, margin = 0): boolean {
+  return (
+    x >= rect[0] - margin && x <= rect[2] + margin && y >= rect[1] - margin && y <= rect[3] + margin
+  );
+}
+
+export const quadOf = ([left, bottom, right, top]: Rect): Quad => [
+  left,
+  top,
+  right,
+  top,
+  left,
+  bottom,
+  right,
+  bottom,
+];
+
+export function boxAround(quads: readonly Quad[]): Rect {
+  const along = (axis: number) =>
+    quads.flatMap((quad) => quad.filter((_, index) => index % 2 === axis));
+  const [xs, ys] = [along(0), along(1)];
+  return [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
+}

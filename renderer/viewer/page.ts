@@ -1,0 +1,88 @@
+import { html, type PropertyValues } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
+import { Component } from '../core/component.ts';
+import { ask } from '../core/ipc.ts';
+import { Query } from '../core/query.ts';
+import { store } from '../core/store.ts';
+import { drawPage } from './drawing.ts';
+import type { Frame } from './frame.ts';
+import { linkBorders, quadShapes, rectShapes, type PageLink } from './overlay.ts';
+
+/** Draws more over a page, given its number and its links. */
+export type Decoration = (page: number, links: readonly PageLink[], frame: Frame) => unknown;
+
+/** One page: its picture, and over that its links as they are now, edits included. */
+@customElement('lw-page')
+export class PageView extends Component {
+  @property({ attribute: false }) number = 1;
+  @property({ attribute: false }) frame!: Frame;
+  @property({ attribute: false }) decorate: Decoration | undefined;
+  @state() private canvas: HTMLCanvasElement | undefined;
+  @state() private failed = false;
+  private drawing: AbortController | undefined;
+
+  private readonly linkQuery = new Query(this, {
+    args: () => this.number,
+    run: (page, control) => ask('linksOnPage', page, control),
+  });
+
+  private readonly markup = new Query(this, {
+    args: () => this.number,
+    run: (page, control) => ask('markupOnPage', page, control),
+  });
+
+  get links(): readonly PageLink[] {
+    return this.linkQuery.value ?? [];
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.drawing?.abort();
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.has('number')) this.canvas = this.linkQuery.value = this.markup.value = undefined;
+    if (changed.has('number') || changed.has('frame')) void this.draw();
+  }
+
+  private async draw(): Promise<void> {
+    this.drawing?.abort();
+    const { signal } = (this.drawing = new AbortController());
+    const { info } = store.state;
+    try {
+      const canvas = info && (await drawPage(info, this.number, this.frame, signal));
+      if (!signal.aborted) [this.canvas, this.failed] = [canvas, false];
+    } catch {
+      if (!signal.aborted) this.failed = true;
+    }
+  }
+
+  protected override render() {
+    const { frame, links } = this;
+    const outlined = store.state.preferences?.outlineLinks === true || store.state.tool === 'link';
+    return html`<div
+      class="sheet"
+      role="img"
+      aria-label="Page ${this.number}"
+      .style=${`width: ${frame.width}px; height: ${frame.height}px`}
+    >
+      ${this.failed ? html`<p class="undrawn">This page cannot be drawn.</p>` : this.canvas}
+      <svg>
+        <g transform="matrix(${frame.matrix.join(' ')})">
+          ${this.markup.value?.map(({ kind, quads, colour }) => quadShapes(kind.toLowerCase(), quads, colour))}
+          ${guard([links, outlined], () => [
+            linkBorders(links),
+            outlined
+              ? rectShapes(
+                  'link-outline',
+                  links.map((link) => link.rect),
+                )
+              : undefined,
+          ])}
+          ${this.decorate?.(this.number, links, frame)}
+        </g>
+      </svg>
+    </div>`;
+  }
+}

@@ -1,0 +1,193 @@
+import { html } from 'lit';
+import { customElement, state } from 'lit/decorators.js';
+import { repeat } from 'lit/directives/repeat.js';
+import type { PageDestination } from '../../main/navigation/action.ts';
+import type { Rect } from '../../main/pdf/geometry.ts';
+import { Component } from '../core/component.ts';
+import { memo } from '../core/memo.ts';
+import { store } from '../core/store.ts';
+import type { PageShape, Point } from './frame.ts';
+import { Interaction } from './interaction.ts';
+import { GAP, Layout } from './layout.ts';
+import './page.ts';
+import { MAX_ZOOM, MIN_ZOOM, placeView } from './placement.ts';
+
+/** Chromium lays out nothing taller than 33 million pixels, so a longer view scrolls in scale. */
+const TALLEST = 8_000_000;
+/** How far beyond the window pages are kept drawn. */
+const MARGIN = 400;
+const LARGEST_OPENING_ZOOM = 1.25;
+
+/** The continuous page view. Only the pages near the window exist. */
+@customElement('lw-viewer')
+export class Viewer extends Component {
+  @state() private y = 0;
+  @state() private size: Point = [0, 0];
+  /** A fit that is kept up as the window changes size. */
+  private fit: 'Fit' | 'FitH' | undefined;
+  /** Where the view was last put by a command, as opposed to by scrolling. */
+  private placedAt = 0;
+  private readonly layoutFor = memo(
+    (pages: readonly PageShape[], zoom: number) => new Layout(pages, zoom),
+  );
+  private readonly resizing = new ResizeObserver(() => this.resized());
+  private readonly interaction = new Interaction(this);
+
+  get pages(): readonly PageShape[] {
+    return store.state.info?.pages ?? [];
+  }
+
+  get layout(): Layout {
+    return this.layoutFor(this.pages, store.state.zoom);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    Object.assign(this, { tabIndex: 0, role: 'region', ariaLabel: 'Pages' });
+    this.addEventListener('scroll', () => this.scrolled());
+    this.addEventListener('wheel', (event) => this.wheeled(event), { passive: false });
+    this.resizing.observe(this);
+  }
+
+  /** By now the side panel has taken its share of the width. */
+  protected override firstUpdated(): void {
+    this.resized();
+    const first = this.pages[0];
+    if (!first) return;
+    const { zoom } = placeView(first, { fit: 'FitH' }, 1, this.size);
+    store.update({ zoom: Math.min(LARGEST_OPENING_ZOOM, Math.floor(zoom * 20) / 20), page: 1 });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.resizing.disconnect();
+  }
+
+  /** The page in the window's corner, and the point of it that is there. */
+  get position(): PageDestination {
+    const { layout } = this;
+    const page = layout.pageAt(this.y + 1);
+    const x = this.scrollLeft - layout.left(page, this.size[0]);
+    const [left, top] = layout
+      .frame(page)
+      .toUser([Math.max(0, x), Math.max(0, this.y - layout.top(page))]);
+    const round = (value: number) => Math.round(value * 100) / 100;
+    return { page, view: { fit: 'XYZ', left: round(left), top: round(top) } };
+  }
+
+  show({ page, view = { fit: 'XYZ' } }: PageDestination): void {
+    const shape = this.pages[page - 1];
+    if (!shape) return;
+    const { zoom, x, y } = placeView(shape, view, store.state.zoom, this.size);
+    if (zoom !== store.state.zoom) this.fit = undefined;
+    store.update({ zoom, page });
+    const { layout } = this;
+    const left = layout.left(page, this.size[0]);
+    const overhang = Math.max(0, left + layout.frame(page).width + GAP - this.size[0]);
+    this.moveTo(x === undefined ? 0 : Math.min(left + x, overhang), layout.top(page) + (y || -GAP));
+  }
+
+  /** Brings an area into the middle of the window, unless it is in sight already. */
+  reveal(page: number, rect: Rect): void {
+    const { layout } = this;
+    const [x1, y1, x2, y2] = layout.frame(page).bounds(rect);
+    const centre = (from: number, to: number, now: number, span: number) =>
+      from >= now && to <= now + span ? now : (from + to - span) / 2;
+    const [left, top] = [layout.left(page, this.size[0]), layout.top(page)];
+    store.update({ page });
+    this.moveTo(
+      centre(left + x1, left + x2, this.scrollLeft, this.size[0]),
+      centre(top + y1, top + y2, this.y, this.size[1]),
+    );
+  }
+
+  fitTo(fit: 'Fit' | 'FitH'): void {
+    const { page, view } = this.position;
+    const staysPut = fit === 'FitH' && page === store.state.page;
+    this.show({ page: store.state.page, view: staysPut ? { ...view, fit } : { fit } });
+    this.fit = fit;
+  }
+
+  /** @param anchor The point of the window that stays where it is. */
+  zoomTo(zoom: number, anchor: Point = [this.size[0] / 2, 0]): void {
+    const { page, point } = this.locate(anchor);
+    this.fit = undefined;
+    store.update({ zoom: Math.min(MAX_ZOOM, Math.max(MIN_ZOOM, zoom)) });
+    const { layout } = this;
+    const [x, y] = layout.frame(page).toScreen(point);
+    this.moveTo(layout.left(page, this.size[0]) + x - anchor[0], layout.top(page) + y - anchor[1]);
+  }
+
+  /** The point of a page under a point of the window: of the nearest page, unless one is named. */
+  locate([x, y]: Point, page = this.layout.pageAt(this.y + y)): { page: number; point: Point } {
+    const { layout } = this;
+    const onPage: Point = [
+      x + this.scrollLeft - layout.left(page, this.size[0]),
+      y + this.y - layout.top(page),
+    ];
+    return { page, point: layout.frame(page).toUser(onPage) };
+  }
+
+  inWindow({ clientX, clientY }: MouseEvent): Point {
+    const { left, top } = this.getBoundingClientRect();
+    return [clientX - left, clientY - top];
+  }
+
+  /** Pixels of the layout to a pixel of scrolling. */
+  private get gearing(): number {
+    const { height } = this.layout;
+    return height <= TALLEST ? 1 : (height - this.size[1]) / (TALLEST - this.size[1]);
+  }
+
+  private moveTo(x: number, y: number): void {
+    // The content must have its new size before it can be scrolled to a place in it.
+    this.requestUpdate();
+    this.performUpdate();
+    this.scrollTo(x, y / this.gearing);
+    this.placedAt = this.scrollTop;
+    this.y = this.gearing === 1 ? this.scrollTop : Math.max(0, y);
+  }
+
+  private scrolled(): void {
+    if (this.scrollTop === this.placedAt) return;
+    this.placedAt = NaN;
+    this.y = this.scrollTop * this.gearing;
+    const atEnd = this.scrollTop > 0 && this.scrollTop + this.size[1] >= this.scrollHeight - 1;
+    const line = this.y + Math.min(this.size[1] / 3, this.y);
+    store.update({ page: atEnd ? this.pages.length : this.layout.pageAt(line) });
+  }
+
+  private wheeled(event: WheelEvent): void {
+    if (!event.ctrlKey) return;
+    event.preventDefault();
+    this.zoomTo(store.state.zoom * 1.002 ** -event.deltaY, this.inWindow(event));
+  }
+
+  private resized(): void {
+    this.size = [this.clientWidth, this.clientHeight];
+    if (this.fit) this.fitTo(this.fit);
+  }
+
+  protected override render() {
+    if (this.pages.length === 0 || this.size[0] === 0) return undefined;
+    const { layout } = this;
+    const first = layout.pageAt(this.y - MARGIN);
+    const length = layout.pageAt(this.y + this.size[1] + MARGIN) - first + 1;
+    const drift = this.gearing === 1 ? 0 : this.scrollTop - this.y;
+    const extent = `min-width: ${layout.width}px; height: ${Math.min(layout.height, TALLEST)}px`;
+    return html`<div class="pages" .style=${extent}>
+        ${repeat(
+          Array.from({ length }, (_, index) => first + index),
+          (page) => page,
+          (page) =>
+            html`<lw-page
+              .number=${page}
+              .frame=${layout.frame(page)}
+              .decorate=${this.interaction.decoration}
+              .style=${`left: ${layout.left(page, this.size[0])}px; top: ${layout.top(page) + drift}px`}
+            ></lw-page>`,
+        )}
+      </div>
+      ${this.interaction.tooltip()}`;
+  }
+}
