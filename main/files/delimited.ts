@@ -99,3 +99,10 @@ export function likeliestSeparator(
 }
 
 export const plainCell = (text: string): Cell => ({ text, raw: text, quoted: false });
+
+/** The rows after a header, and after any title of one cell above it. Without a header, all. */
+export function belowHeader(rows: readonly Row[], isHeader: (row: Row) => boolean): readonly Row[] {
+  const first = rows.findIndex(({ cells }) => cells.length > 1);
+  const candidate = first < 4 ? rows[first] : undefined;
+  return candidate && isHeader(candidate) ? rows.slice(first + 1) : rows;
+}

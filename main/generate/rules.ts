@@ -1,11 +1,13 @@
 // Rule files: a term or a regular expression in the first column, then what to make of a match.
 import {
+  belowHeader,
   likeliestSeparator,
   plainCell,
   readRows,
   rejoin,
   withoutGuard,
   type Cell,
+  type Row,
   type Separator,
 } from '../files/delimited.ts';
 import { Refusal } from '../files/errors.ts';
@@ -33,7 +35,10 @@ const KEYWORDS = new Map<string, Partial<Search>>([
 /** Syntax that a plain term is most unlikely to hold. Brackets and full stops alone are not enough. */
 const REGEX_SYNTAX = /\\|\||^\^|\(\?|\[[^\]]*\w-\w|[)\].][+*?{]|\w\{\d|\([^)]*$|\[[^\]]*$/;
 const FIELD_START = /^'?(\d+$|\d+,|\\\d|@|www\.|[a-z][a-z\d+.-]+:\S)/i;
-const HEADER = /^(terms?|patterns?|text|find|search.*|keywords?|regex)$/i;
+const isHeader = ({ cells }: Row) =>
+  /^(actions?|targets?|destinations?|links?|urls?|address|pages?|levels?)\b[\p{L} ]*$/iu.test(
+    cells[1]?.text ?? '',
+  );
 
 const groupsOf = (match: Match) => [match.text, ...match.groups];
 
@@ -81,16 +86,12 @@ function readRules<T>(
 ): Rule<T>[] {
   const text = readTextFile(path);
   const separator = likeliestSeparator(text, (each) => {
-    const fits = ({ cells }: { cells: readonly Cell[] }) =>
-      cells.slice(1).some((cell) => FIELD_START.test(cell.text));
+    const fits = ({ cells }: Row) => cells.slice(1).some((cell) => FIELD_START.test(cell.text));
     // A tab is hardly ever part of a term, and a semicolon seldom.
     return [...readRows(text, each)].filter(fits).length * (each === ',' ? 1 : 1.01);
   });
-  const all = [...readRows(text, separator)];
-  const isHeader = ({ cells }: (typeof all)[number]) =>
-    HEADER.test(cells[0]?.text ?? '') && /^[\p{L} ]+$/u.test(cells[1]?.text ?? '');
   const problems: Problem[] = [];
-  const rules = all.slice(all.slice(0, 5).findIndex(isHeader) + 1).flatMap(({ line, cells }) => {
+  const rules = belowHeader([...readRows(text, separator)], isHeader).flatMap(({ line, cells }) => {
     const rule = noting(
       problems,
       () => `Line ${line}`,

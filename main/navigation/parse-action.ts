@@ -60,8 +60,8 @@ export function parseAction(fields: readonly Cell[], separator: Separator): Acti
   if (destination) throw unexpected('the field after the target', first, 'file://path or nothing');
   if (/^menu:/i.test(first)) return menuAction(first, cells[1]);
   if (/^uri:/i.test(first)) return { type: 'web', url: restOf(cells, separator).slice(4) };
-  if (/^www\./i.test(first)) return { type: 'web', url: `http://${restOf(cells, separator)}` };
   if (WEB_SCHEME.test(first)) return { type: 'web', url: restOf(cells, separator) };
+  if (/^www\./i.test(first)) return { type: 'web', url: `http://${restOf(cells, separator)}` };
   throw unexpected('the action', first, EXPECTED);
 }
 

@@ -9,7 +9,8 @@ const SAMPLE = 2048;
  * length, so that damage is repaired even in the objects that no command reads.
  */
 export function auditObjects(store: ObjectStore): void {
-  const { table } = store.xref;
+  const { table, sections } = store.xref;
+  const rebuilt = sections.length === 0;
   const offsetOf = (number: number | undefined) => {
     const entry = number === undefined ? undefined : table.get(number);
     return entry?.kind === 'stored' ? entry.offset : store.body.size;
@@ -22,8 +23,8 @@ export function auditObjects(store: ObjectStore): void {
     const sample = store.body.read(offset, Math.min(extent, SAMPLE));
     const header = new Parser(sample).objectHeader();
     const inPlace = header?.number === ref.number && header.generation === ref.generation;
-    // Loading is what repairs an object. One that is in place and no stream has no need of it.
-    if (!inPlace || extent > SAMPLE || sample.includes(STREAM)) store.resolve(ref);
+    // Loading is what repairs an object. In a sound table, only streams need that.
+    if (rebuilt || !inPlace || extent > SAMPLE || sample.includes(STREAM)) store.resolve(ref);
     if (store.xref.table !== table) {
       auditObjects(store);
       return;

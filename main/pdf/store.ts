@@ -27,6 +27,11 @@ import { XrefTable } from './xref/table.ts';
 const isDamage = (error: unknown): error is Refusal =>
   error instanceof Refusal && error.code === 'damaged';
 
+const FAULTS = {
+  length: 'A wrong stream length was corrected',
+  syntax: 'Malformed syntax was corrected',
+};
+
 /** The objects of a file as it was opened. Each is parsed and decrypted when it is asked for. */
 export class ObjectStore {
   readonly header: Header;
@@ -145,9 +150,7 @@ export class ObjectStore {
       this.encryption && !this.clearObjects.has(ref.number)
         ? this.encryption.strings('decrypt', ref, found.value)
         : found.value;
-    if (found.fault === 'length' && value instanceof Stream) {
-      this.repairs.mend('A wrong stream length was corrected', ref, value);
-    } else if (found.fault) this.repairs.note('Malformed syntax was passed over', ref.number);
+    if (found.fault && !(value instanceof Ref)) this.repairs.mend(FAULTS[found.fault], ref, value);
     return value;
   }
 

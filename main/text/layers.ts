@@ -43,7 +43,7 @@ function visibilityTest(document: PdfDocument): (value: PdfValue | undefined) =>
   };
 }
 
-/** Inside a trial edit, marks the properties of hidden content and empties hidden forms. */
+/** Inside a trial edit, marks hidden content in a way that PDFium reports. */
 export function hideLayers(document: PdfDocument): void {
   if (!document.catalog.has('OCProperties')) return;
   const isVisible = visibilityTest(document);
@@ -65,10 +65,9 @@ export function hideLayers(document: PdfDocument): void {
     return document.revise(value, (form) => {
       if (!(form instanceof Stream) || form.dict.get('Subtype') !== 'Form') return form;
       if (!isVisible(form.dict.get('OC'))) {
-        return new Stream(
-          withEntries(form.dict, { Filter: undefined }),
-          memorySource(Buffer.alloc(0)),
-        );
+        const content = document.streamBytes(form)?.toString('latin1');
+        const marked = Buffer.from(`/OC << /${HIDDEN_KEY} 1 >> BDC\n${content}\nEMC`, 'latin1');
+        return new Stream(withEntries(form.dict, { Filter: undefined }), memorySource(marked));
       }
       const dict = reviseMembers(form.dict, hideInHolder);
       return isDict(dict) && dict !== form.dict ? new Stream(dict, form.data, form.storedAs) : form;

@@ -32,7 +32,10 @@ export class Query<Args, Result> implements ReactiveController {
 
   hostUpdate(): void {
     const args = this.options.args();
-    const key = JSON.stringify([args, this.options.fixed ? 0 : store.state.document?.version]);
+    const key = JSON.stringify({
+      args,
+      version: this.options.fixed ? 0 : store.state.document?.version,
+    });
     if (key === this.key) return;
     const delay = this.key === undefined ? 0 : this.options.delay;
     this.cancel();

@@ -99,7 +99,7 @@ export function appearanceFields(binding: Binding<Appearance>) {
   return html`<fieldset class="group">
     <legend>Appearance</legend>
     ${row(
-      numberField('Border (0: none)', required(part(binding, 'width')), { min: 0 }),
+      numberField('Border width', required(part(binding, 'width')), { min: 0 }),
       select('Style', part(binding, 'style'), BORDER_STYLES),
       textField('Colour', part(binding, 'colour'), { type: 'color' }),
       select('Highlight', part(binding, 'highlight'), HIGHLIGHTS),

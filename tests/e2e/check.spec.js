@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { readText, SAMPLE } from '../support/files.js';
-import { popplerUrls, qpdfView } from '../support/readers.js';
+import { qpdfUrls, qpdfView } from '../support/readers.js';
 import { expect, test } from './driver.js';
 
 const COMMAND_COUNT = 9;
@@ -14,20 +14,20 @@ test('Check Links lists findings, goes to them, fixes the safe ones and reports'
   const dialog = await app.openDialog('Plug-ins > Links > Check Links');
   await dialog.getByLabel('eCTD').check();
   await app.expectAccessible();
-  await app.confirm(dialog, '13 errors and 3 warnings');
+  await app.confirm(dialog, '14 errors and 3 warnings');
   await app.page.getByRole('option', { name: 'no-action' }).click();
   await expect(app.page.locator('.detail')).toContainText('No action at all');
   await expect(app.status).toContainText('Page 1 of');
   await expect(app.page.locator('.link-selected')).toBeInViewport();
   await app.expectAccessible();
 
-  await app.button('Fix 12...').click();
+  await app.button('Fix 13...').click();
   const fixing = app.dialog('Fix Problems');
   await expect(fixing.getByRole('row', { name: 'The same position at 150%' })).toContainText(
     'Page 3 (inherit zoom)',
   );
   await app.expectAccessible();
-  await app.confirm(fixing, 'Fixed 12 problems');
+  await app.confirm(fixing, 'Fixed 13 problems');
   await expect(count).toContainText('1 error and 3 warnings');
 
   await app.willChoose(folder.path('report.html'));
@@ -37,7 +37,7 @@ test('Check Links lists findings, goes to them, fixes the safe ones and reports'
   await app.menu('Edit > Undo');
   await expect(count).toContainText('has changed since');
   await app.button('Check Again').click();
-  await expect(count).toContainText('13 errors');
+  await expect(count).toContainText('14 errors');
 });
 
 test('attachments are listed and saved', async ({ app, folder }) => {
@@ -79,7 +79,7 @@ test('Process Folder gives a result for each file, and a bad one stops nothing',
     'sub',
     'sub/b.pdf',
   ]);
-  expect(popplerUrls(folder.path('out/sub/b.pdf'))).toEqual([]);
+  expect(qpdfUrls(folder.path('out/sub/b.pdf'))).toEqual([]);
   expect(readFileSync(folder.path('set/a.pdf')).equals(sample)).toBe(true);
 
   for (let index = 0; index < COMMAND_COUNT; index++) {

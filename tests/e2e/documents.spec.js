@@ -2,7 +2,7 @@ import { appendFileSync, chmodSync, readFileSync } from 'node:fs';
 import { readText, SAMPLE, startsWith } from '../support/files.js';
 import { hugePdf } from '../support/huge-pdf.js';
 import { makePdf, web } from '../support/make-pdf.js';
-import { complaints, encrypt, popplerUrls, run } from '../support/readers.js';
+import { complaints, encrypt, qpdfUrls, run } from '../support/readers.js';
 import { signedPdf } from '../support/signing.js';
 import { expect, test } from './driver.js';
 
@@ -37,7 +37,7 @@ test('closing with unsaved edits asks: cancel, then save', async ({ app }) => {
       .waitFor()
       .then(() => app.menu('File > Close')),
   ]);
-  expect(popplerUrls(app.file)).toEqual([]);
+  expect(qpdfUrls(app.file)).toEqual([]);
 });
 
 test('quitting without saving leaves the file as it was', async ({ app }) => {
@@ -60,8 +60,8 @@ test('edits survive a failed save, and Save As takes them elsewhere', async ({ a
   await app.willChoose(folder.path('mine.pdf'));
   await app.menu('File > Save As');
   await expect(app.page).toHaveTitle('mine.pdf - Linkwright');
-  expect(popplerUrls(folder.path('mine.pdf'))).toEqual([]);
-  expect(popplerUrls(app.file)).toHaveLength(2);
+  expect(qpdfUrls(folder.path('mine.pdf'))).toEqual([]);
+  expect(qpdfUrls(app.file)).toHaveLength(2);
 });
 
 test('a revision can be saved, and a clean copy drops deleted addresses', async ({

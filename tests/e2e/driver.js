@@ -157,10 +157,6 @@ export class App {
   }
 
   async expectAccessible() {
-    if (process.env.SHOTS) {
-      await this.page.waitForTimeout(900);
-      await this.page.screenshot({ path: `/tmp/shots/${Date.now()}.png` });
-    } // TEMP
     await this.page.evaluate(axe.source);
     const { violations } = await this.page.evaluate(() => globalThis.axe.run());
     const serious = violations.filter(

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { readText, startsWith } from '../support/files.js';
-import { complaints, popplerUrls, qpdfView } from '../support/readers.js';
+import { complaints, qpdfUrls, qpdfView } from '../support/readers.js';
 import { expect, test } from './driver.js';
 
 const EXPORT = 'Plug-ins > Links > Export To Text';
@@ -66,7 +66,7 @@ test('open, export, delete, import from page 10, undo, redo, save and reopen', a
 
   expect(startsWith(file, original)).toBe(true);
   expect(complaints(file)).toEqual([]);
-  expect(popplerUrls(file)).toEqual([
+  expect(qpdfUrls(file)).toEqual([
     [10, 'https://example.org/'],
     [10, 'mailto:team@example.org'],
   ]);
@@ -154,7 +154,7 @@ test('links are deleted by action type', async ({ app }) => {
   await dialog.getByLabel('Web address (2)').uncheck();
   await app.confirm(dialog, 'Deleted 24 links');
   await app.save();
-  expect(popplerUrls(app.file)).toHaveLength(2);
+  expect(qpdfUrls(app.file)).toHaveLength(2);
 });
 
 test('Find And Replace shows before and after', async ({ app }) => {
@@ -168,7 +168,7 @@ test('Find And Replace shows before and after', async ({ app }) => {
   await app.expectAccessible();
   await app.confirm(dialog, 'Changed 2 links');
   await app.save();
-  expect(popplerUrls(app.file)).toEqual([
+  expect(qpdfUrls(app.file)).toEqual([
     [1, 'https://example.net/'],
     [1, 'mailto:team@example.net'],
   ]);
@@ -202,5 +202,5 @@ test('the Links panel filters, selects and deletes by keyboard', async ({ app })
   await app.expectAccessible();
   await app.keys('Delete');
   await app.save();
-  expect(popplerUrls(app.file)).toEqual([]);
+  expect(qpdfUrls(app.file)).toEqual([]);
 });

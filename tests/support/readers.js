@@ -64,22 +64,64 @@ export function qpdfView(path, password = '') {
   };
 }
 
-/** The bookmarks as qpdf reads them: `[level, title, page]` in reading order. */
-export function qpdfOutline(path, password) {
-  const flatten = (items, level) =>
-    items.flatMap(({ title, destpageposfrom1, kids }) => [
-      [level, title, destpageposfrom1],
-      ...flatten(kids, level + 1),
-    ]);
-  return flatten(qpdfView(path, password).outlines, 1);
+/**
+ * A function that gives the page of this document that a link or a bookmark leads to: null if its
+ * target is dead, undefined if it leads elsewhere. qpdf 11 does not resolve every kind of name.
+ */
+export function targetResolver(view) {
+  const { get, catalog, pages } = view;
+  const treeEntries = (node) => [
+    ...(get(node, '/Names') ?? []).flatMap((key, index, all) =>
+      index % 2 ? [] : [[get(key).slice(2), all[index + 1]]],
+    ),
+    ...(get(node, '/Kids') ?? []).flatMap(treeEntries),
+  ];
+  const old = Object.entries(get(catalog, '/Dests') ?? {}).map(([key, value]) => [
+    key.slice(1),
+    value,
+  ]);
+  const names = new Map([...old, ...treeEntries(get(catalog, '/Names', '/Dests'))]);
+  return (holder) => {
+    const action = get(holder, '/A');
+    if (action ? action['/S'] !== '/GoTo' : !get(holder, '/Dest')) return undefined;
+    const target = action ? get(action, '/D') : get(holder, '/Dest');
+    const direct =
+      typeof target === 'string' ? get(names.get(target.replace(/^(\/|.:)/, ''))) : target;
+    const page = (get(direct, '/D') ?? direct)?.[0];
+    return (
+      (typeof page === 'number' && page < pages.length ? page : pages.indexOf(page)) + 1 || null
+    );
+  };
 }
 
-/** The web addresses as poppler reads them: `[page, address]`. */
-export function popplerUrls(path, ...flags) {
-  const rows = run('pdfinfo', ['-url', ...flags, path]).stdout.matchAll(
-    /^\s*(\d+)\s+Annotation\s+(.*)$/gm,
-  );
-  return Array.from(rows, ([, page, url]) => [Number(page), url]);
+/** The bookmarks as qpdf reads them: `[level, title, page]` in reading order. */
+export function qpdfOutline(path, password) {
+  const view = qpdfView(path, password);
+  const pageOf = targetResolver(view);
+  const flatten = (items, level) =>
+    items.flatMap(({ title, object, kids }) => [
+      [level, title, pageOf(object) ?? null],
+      ...flatten(kids, level + 1),
+    ]);
+  return flatten(view.outlines, 1);
+}
+
+/** The web addresses as qpdf reads them: `[page, address]`. */
+export function qpdfUrls(path, password) {
+  const view = qpdfView(path, password);
+  const urlsOn = (page) =>
+    view.links(page).flatMap((link) => view.get(link, '/A', '/URI')?.slice(2) ?? []);
+  return view.pages.flatMap((_, index) => urlsOn(index + 1).map((url) => [index + 1, url]));
+}
+
+/** The same by poppler, whose pdfinfo crashes on a link without an action, as the sample has one. */
+export function popplerUrls(path) {
+  const { status, stdout } = run('pdfinfo', ['-url', path]);
+  if (status !== 0) throw new Error(`pdfinfo could not read ${path}.`);
+  return Array.from(stdout.matchAll(/^\s*(\d+)\s+Annotation\s+(.*)$/gm), ([, page, url]) => [
+    Number(page),
+    url,
+  ]);
 }
 
 /** Encrypts a file with qpdf. `settings` starts with the key length. */

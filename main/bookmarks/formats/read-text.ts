@@ -1,5 +1,6 @@
 // Indented text: a title, a page, then attributes. People type these, so little is required.
 import {
+  belowHeader,
   likeliestSeparator,
   plainCell,
   readRows,
@@ -25,8 +26,7 @@ const TAB_WIDTH = 8;
 /** @param labels The document's page labels, by which a page may be given. */
 export function parseText(text: string, labels: readonly string[] = []): BookmarkFile {
   const separator = findSeparator(text);
-  const all = [...readRows(text, separator)];
-  const rows = all.slice(all.slice(0, 5).findIndex(isHeader) + 1);
+  const rows = belowHeader([...readRows(text, separator)], isHeader);
   const pageByLabel = new Map(labels.map((label, index) => [label, index + 1] as const).reverse());
   pageByLabel.delete('');
   const splitTitle = titleSplitter(rows, separator);
@@ -131,9 +131,7 @@ function parseLine(cells: Cell[], separator: Separator, pageByLabel: ReadonlyMap
   if (cells[0]?.quoted || separator === '\t') end = 1;
   const written = rejoin(cells.slice(0, end), separator);
   const title = NEEDS_GUARD.test(written.slice(1)) ? withoutGuard(written) : written;
-  const last = end > 1 && end === cells.length ? (cells[end - 1] as Cell) : undefined;
-  if (last && /^\d+\S?$|^\S\d+$/.test(last.raw))
-    throw unexpected('the page', last.text, 'a whole number from 1');
+  if (end === cells.length) checkNoPageIsLost(cells.slice(1, end));
 
   const fields = cells.slice(end).filter((cell) => cell.text !== '');
   const style: Style = Object.assign({}, ...fields.map(styleOf)) as Style;
@@ -145,4 +143,18 @@ function parseLine(cells: Cell[], separator: Separator, pageByLabel: ReadonlyMap
   const page = isNamed ? parseWhole(target[0]?.text ?? '') : undefined;
   const action = parseAction([...target.slice(page ? 1 : 0), ...keywords], separator);
   return { title, action, page, ...style };
+}
+
+/** Prose puts a space after its commas, so a number without one was meant as the page. */
+function checkNoPageIsLost(titleParts: readonly Cell[]): void {
+  const [last, before] = titleParts.toReversed();
+  if (last && /^\d+\S?$|^\S\d+$/.test(last.raw))
+    throw unexpected('the page', last.text, 'a whole number from 1');
+  if (last && /^\d+$/.test(before?.raw ?? '')) {
+    throw unexpected(
+      'the attribute',
+      last.text,
+      'Bold, Italic, Open, Colour:#rrggbb or a field of an action',
+    );
+  }
 }

@@ -22,7 +22,7 @@ export function readIndirect(
     const value = parser.value();
     const streamDict = isDict(value) && parser.accept('stream') ? value : undefined;
     const end = position + (streamDict ? dataStart(parser) : parser.position);
-    return { ref, value, streamDict, end, flawed: parser.flawed };
+    return { ref, value, streamDict, end, flawed: parser.flawed || parser.atEnd };
   });
   if (!parsed) return undefined;
   const { ref, value, streamDict, end: start, flawed } = parsed;

@@ -125,7 +125,6 @@ export function parseAt<T>(source: ByteSource, position: number, read: (parser: 
   for (let length = 4096; length <= LIMITS.objectBytes; length *= 8) {
     const parser = new Parser(source.read(position, length));
     const result = read(parser);
-    parser.peek();
     if (!parser.starved || position + length >= source.size) return result;
   }
   throw limitExceeded('An object in this PDF', LIMITS.objectBytes, 'bytes');

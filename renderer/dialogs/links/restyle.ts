@@ -27,7 +27,10 @@ export class RestyleDialog extends EditDialog<'restyleLinks', RestyleOptions> {
     const colour = chosen ?? lastAppearance.value.colour;
     return [
       row(
-        numberField('Border (0: none)', this.bind('width'), { min: 0, blank: 'Unchanged' }),
+        numberField('Border width (0 for none)', this.bind('width'), {
+          min: 0,
+          blank: 'Unchanged',
+        }),
         select('Style', this.bind('style'), orUnchanged(BORDER_STYLES)),
         select('Highlight', this.bind('highlight'), orUnchanged(HIGHLIGHTS)),
       ),

@@ -67,6 +67,12 @@ export class BookmarksPanel extends Panel<TreeRow> implements BookmarkCommands {
     return this.list?.selected.map(({ id }) => id) ?? [];
   }
 
+  /** From the latest tree, which the list is given only after this panel has rendered. */
+  private get firstSelected(): TreeRow | undefined {
+    const [id] = this.selectedIds;
+    return id === undefined ? undefined : this.tree.value?.rows.find((row) => row.id === id);
+  }
+
   private get rows(): readonly TreeRow[] {
     return this.list?.model.items ?? [];
   }
@@ -112,7 +118,7 @@ export class BookmarksPanel extends Panel<TreeRow> implements BookmarkCommands {
   async toggleStyle(key: 'bold' | 'italic'): Promise<void> {
     await edit('changeBookmarks', {
       ids: this.selectedIds,
-      changes: { [key]: !this.list?.selected[0]?.[key] },
+      changes: { [key]: !this.firstSelected?.[key] },
     });
   }
 
@@ -225,7 +231,7 @@ export class BookmarksPanel extends Panel<TreeRow> implements BookmarkCommands {
         ${this.searchBox('Find bookmarks', { value: this.filter, set: (text) => (this.filter = text) })}
         ${dropDown('How deep to look', { value: this.depth, set: (depth) => (this.depth = depth) }, depths)}
       </div>
-      ${bookmarkToolbar(this, this.list?.selected[0])}
+      ${bookmarkToolbar(this, this.firstSelected)}
       ${this.loaded(this.tree, (tree) => this.treeView(tree))}`;
   }
 }

@@ -1,0 +1,133 @@
+// A document is its own answer key: strip it, generate again from the text, and compare by qpdf.
+import { qpdfOutline, qpdfView, run, succeed, targetResolver } from '../support/readers.js';
+import { allDocuments } from './documents.js';
+import { percent, printTable } from './measure.js';
+
+/** The links that lead to a page of the document, by page. */
+function internalLinks(path) {
+  const view = qpdfView(path);
+  const pageOf = targetResolver(view);
+  return view.pages.map((_, index) =>
+    view.links(index + 1).flatMap((link) => {
+      const [x1, y1, x2, y2] = view.get(link, '/Rect');
+      const rect = [Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2), Math.max(y1, y2)];
+      return pageOf(link) ? { page: index + 1, target: pageOf(link), rect } : [];
+    }),
+  );
+}
+
+const area = ([left, bottom, right, top]) => Math.max(0, right - left) * Math.max(0, top - bottom);
+const overlap = ({ rect: a }, { rect: b }) =>
+  area([Math.max(a[0], b[0]), Math.max(a[1], b[1]), Math.min(a[2], b[2]), Math.min(a[3], b[3])]) >
+  0.3 * Math.min(area(a), area(b));
+
+/** Which pages are contents or an index, told without our code: linked, and ending lines in numbers. */
+function listingPages(path, links) {
+  const texts = run('pdftotext', ['-layout', path, '-']).stdout.split('\f');
+  return links.map((onPage, index) => {
+    const lines = texts[index].split('\n').filter((line) => line.trim());
+    const numbered = lines.filter((line) =>
+      /([.,]\s*|\s\s)(\d+|[ivx]+),?(\s*$|\s\s)/.test(line),
+    ).length;
+    return onPage.length >= 3 && numbered >= lines.length / 2 && onPage.length >= numbered / 2;
+  });
+}
+
+const editable = () =>
+  allDocuments().filter(({ traits = [] }) => !traits.some((trait) => trait.startsWith('enc-')));
+
+export function compareLinks(folder, { path }) {
+  const original = internalLinks(path);
+  const listings = listingPages(path, original);
+  const wanted = original.filter((_, index) => listings[index]).flat();
+  if (wanted.length === 0) return undefined;
+  const work = folder.path('work.pdf');
+  succeed('links', 'delete', path, '-o', work, '--force');
+  for (const source of ['--contents', '--index'])
+    succeed('links', 'generate', work, source, '--in-place', '--force');
+  const generated = internalLinks(work);
+  const agrees = (link, others) =>
+    others[link.page - 1].some((other) => overlap(link, other) && other.target === link.target);
+  const overlapping = generated
+    .flat()
+    .filter((link) => original[link.page - 1].some((other) => overlap(link, other)));
+  return {
+    wanted,
+    overlapping,
+    lost: wanted.filter((link) => !agrees(link, generated)),
+    wrong: overlapping.filter((link) => !agrees(link, original)),
+  };
+}
+
+export function contentsAndIndex(folder) {
+  const results = editable().flatMap((document) => {
+    const result = compareLinks(folder, document);
+    return result ? { file: document.file, ...result } : [];
+  });
+  const row = (name, group) => {
+    const [wanted, lost, overlapping, wrong] = ['wanted', 'lost', 'overlapping', 'wrong'].map(
+      (key) => group.flatMap((each) => each[key]).length,
+    );
+    return [
+      name,
+      wanted,
+      percent(wanted - lost, wanted),
+      percent(overlapping - wrong, overlapping),
+    ];
+  };
+  const headings = ['Document', 'Original links', 'Come back', 'Ours that agree'];
+  printTable('Links on printed contents and indexes', headings, [
+    ...results.map((each) => row(each.file, [each])),
+    row('All', results),
+  ]);
+}
+
+/** Producers differ in whether a bookmark repeats the heading's number, so that is left out. */
+const plainTitle = (title) =>
+  title
+    .normalize('NFKD')
+    .trim()
+    .replace(/^((chapter|appendix|part)\s+)?(\d+|[A-Z]|[IVX]+)(\.\d+)*[.:]?\s+(?=\S)/i, '')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+
+export function compareBookmarks(folder, { path }, source) {
+  const [bare, work] = [folder.path('bare.pdf'), folder.path('work.pdf')];
+  const original = qpdfOutline(path).filter(([, , page]) => page);
+  const depth = Math.max(...original.map(([level]) => level));
+  succeed('bookmarks', 'delete', path, '-o', bare, '--force');
+  succeed('links', 'delete', bare, '--in-place', '--force');
+  succeed('bookmarks', 'generate', bare, source, '-o', work, '--force');
+  const generated = qpdfOutline(work).filter(([level]) => level <= depth);
+  const lost = [...original];
+  const extra = generated.filter(([, title, page]) => {
+    const index = lost.findIndex(
+      (each) => each[2] === page && plainTitle(each[1]) === plainTitle(title),
+    );
+    return index < 0 || !lost.splice(index, 1);
+  });
+  return {
+    lost,
+    extra,
+    f1: (2 * (original.length - lost.length)) / (original.length + generated.length),
+  };
+}
+
+export function generatedBookmarks(folder) {
+  const rows = editable().flatMap((document) => {
+    const count = qpdfOutline(document.path).filter(([, , page]) => page).length;
+    // A handful of bookmarks, or a page or two, is a test file of some other feature.
+    if (count < 4 || document.pages < 3) return [];
+    const scores = ['--headings', '--contents'].map(
+      (source) => compareBookmarks(folder, document, source).f1,
+    );
+    return [
+      [document.file, count, ...[...scores, Math.max(...scores)].map((score) => score.toFixed(2))],
+    ];
+  });
+  printTable(
+    'F1 of generated bookmarks, on title and page',
+    ['Document', 'Bookmarks', 'Headings', 'Contents', 'Better'],
+    rows,
+  );
+}

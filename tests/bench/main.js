@@ -1,0 +1,31 @@
+import { cpus } from 'node:os';
+import { fail } from '../../scripts/lib/shell.js';
+import { Folder } from '../support/files.js';
+import { contentsAndIndex, generatedBookmarks } from './accuracy.js';
+import { app } from './app.js';
+import { bookmarks, check, links, scaling, text } from './speed.js';
+import { words } from './words.js';
+
+const PARTS = {
+  links,
+  scaling,
+  bookmarks,
+  text,
+  check,
+  app,
+  words,
+  contents: contentsAndIndex,
+  headings: generatedBookmarks,
+};
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+if (!chosen.every((name) => name in PARTS)) fail(`The parts are ${Object.keys(PARTS).join(', ')}.`);
+
+console.log(`${cpus().length} cores (${cpus()[0].model}), Node ${process.versions.node}`);
+for (const name of chosen) {
+  const folder = new Folder();
+  try {
+    await PARTS[name](folder);
+  } finally {
+    folder.remove();
+  }
+}
