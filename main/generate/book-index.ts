@@ -20,7 +20,7 @@ const LIST = new RegExp(
   'g',
 );
 const INDEX_HEADING =
-  /^.{0,40}(\bindex(es)?|\bindices|\bregister|verzeichnis|\bíndice|указатель|索\s*引)\b.{0,30}$/i;
+  /^.{0,40}(\bindex(es)?|\bindices|\bregister|(stichwort|sach|schlagwort|namens)verzeichnis|\bíndice|указатель|索\s*引)\b.{0,30}$/i;
 
 /** The locators on the given pages, or else on the pages that are found to be an index. */
 export function readIndex(printed: PrintedDocument, pages?: readonly number[]): Locator[] {
@@ -41,23 +41,28 @@ function isIndex(
   continues: boolean,
 ): boolean {
   const lines = printed.body(page).filter((line) => line.text.length > 1);
-  const firsts = entries.flatMap(([first]) =>
-    first?.target === undefined ? [] : { ...first, target: first.target },
-  );
-  const share = (test: (each: (typeof firsts)[number], index: number) => boolean) =>
+  const firsts = entries.flatMap(([first]) => first ?? []);
+  const share = (test: (each: Locator, index: number) => boolean) =>
     firsts.filter(test).length / firsts.length;
-  if (firsts.length === 0 || firsts.length < lines.length * 0.3) return false;
-  const heading = lines.some(
+  // The lines of a formula or a table end in numbers too, but start with no word.
+  const hasTerms = share(({ term }) => /\p{L}{2}|\p{Lo}/u.test(term)) >= 0.4;
+  const pointsBack = share(({ target = 0 }) => target <= page) >= 0.7;
+  if (firsts.length < lines.length * 0.3 || !pointsBack) return false;
+  const headed = lines.some(
     (line) => line.size > printed.bodySize && INDEX_HEADING.test(line.text),
   );
-  const pointsBack = share(({ target }) => target <= page) >= 0.7;
-  if (heading || continues) return pointsBack && (continues || firsts.length >= lines.length * 0.4);
-  const found = share(({ term, target }) => printed.mentions(target, term.split(/[,(]/)[0] ?? ''));
-  const jumps = share(({ target }, index) => target < (firsts[index - 1]?.target ?? 0));
-  const sorted = share(
-    ({ term }, index) => term.toLowerCase() >= (firsts[index - 1]?.term.toLowerCase() ?? ''),
+  if (headed) return firsts.length >= lines.length * 0.4;
+  if (continues || !hasTerms) return hasTerms;
+
+  const previous = (index: number) => firsts[index - 1];
+  const found = share(({ term, target = 0 }) =>
+    printed.mentions(target, term.split(/[,(]/)[0] ?? ''),
   );
-  return firsts.length >= 10 && pointsBack && jumps >= 0.15 && found >= 0.5 && sorted >= 0.65;
+  const jumps = share(({ target = 0 }, index) => target < (previous(index)?.target ?? 0));
+  const sorted = share(
+    ({ term }, index) => term.toLowerCase() > (previous(index)?.term.toLowerCase() ?? ''),
+  );
+  return firsts.length >= 10 && jumps >= 0.15 && found >= 0.5 && sorted >= 0.6;
 }
 
 /** The locators of a page, grouped by entry. */
@@ -98,7 +103,9 @@ function listsIn(line: Line) {
   return Array.from(line.text.slice(0, 2000).matchAll(LIST)).flatMap(({ 0: text, index: at }) => {
     const before = line.text.slice(from, at);
     from = at + text.length;
-    const isWord = /^[ivxlc]+[,;]?$/.test(text) && (before === '' || !isMarked(before));
+    const isWord =
+      /^[ivxlc]+[,;]?$/.test(text) &&
+      (before === '' || (!isMarked(before) && text.replace(/\W/g, '').length < 2));
     const isDecimal = /\w\.$/.test(before);
     return isWord || isDecimal ? [] : { line, before, text, at };
   });

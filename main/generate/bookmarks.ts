@@ -7,9 +7,8 @@ import { grow, type Rect } from '../pdf/geometry.ts';
 import { selectPages } from '../pdf/page-range.ts';
 import { withWordFinder } from '../text/word-finder.ts';
 import { contentsLevels } from './contents-levels.ts';
-import { readContents } from './contents.ts';
 import { findHeadings, type HeadingStyle } from './headings.ts';
-import { printedNotes } from './links.ts';
+import { resolveContents } from './listings.ts';
 import { essence, PrintedDocument } from './printed.ts';
 import { ruleMatches } from './rule-matches.ts';
 import { readBookmarkRules } from './rules.ts';
@@ -82,7 +81,7 @@ export function proposeBookmarks(
 }
 
 function fromContents(document: PdfDocument, printed: PrintedDocument, pages?: readonly number[]) {
-  const found = readContents(printed, pages);
+  const { entries: found, notes } = resolveContents(printed, pages);
   const entries = pages ? found : mainTable(found);
   const levels = contentsLevels(entries);
   const proposals = entries.flatMap(({ title, page, rects, target }, index): BookmarkProposal[] => {
@@ -102,7 +101,7 @@ function fromContents(document: PdfDocument, printed: PrintedDocument, pages?: r
       },
     ];
   });
-  return { proposals, notes: printedNotes('table of contents', entries) };
+  return { proposals, notes };
 }
 
 /** A short table, or lists of figures, may stand beside the full one. Each starts again at the front. */

@@ -35,7 +35,7 @@ export function readContents(printed: PrintedDocument, pages?: readonly number[]
 }
 
 export const CONTENTS_HEADING =
-  /^\W*(table of |brief |detailed )?contents\W*$|^(inhalt|inhaltsverzeichnis|sommaire|table des matières|índice|indice|sumário|inhoud|содержание|оглавление|目\s*[录錄次]|فهرست.*)$/i;
+  /^\W*(table of |brief |detailed )?contents?\W*$|^(inhalt|inhaltsverzeichnis|sommaire|table des matières|índice|indice|sumário|inhoud|содержание|оглавление|目\s*[录錄次]|فهرست.*)$/i;
 
 /** A table or an index also has rows that end in numbers, but not rising ones that match headings. */
 function isContents(
@@ -79,7 +79,12 @@ function splitRow({ text }: Line): { title: string; folio: string; setApart: boo
   const setApart = filler.includes('\t') || /\..*\./.test(filler) || LEADERS.test(filler);
   // Without a space it is the end of a version or section number, and "I" or "C" is mostly a word.
   if (!setApart && (filler === '.' || /^[A-Z]+$/.test(folio))) return undefined;
-  return { title: text.slice(0, end), folio, setApart };
+  // A long section number can run into its title.
+  return {
+    title: text.slice(0, end).replace(/^(\d+(?:\.\d+)+)(?=\p{L}{2})/u, '$1 '),
+    folio,
+    setApart,
+  };
 }
 
 function entriesOn(printed: PrintedDocument, page: number): ContentsEntry[] {
@@ -101,11 +106,12 @@ function entriesOn(printed: PrintedDocument, page: number): ContentsEntry[] {
     const title = joinLines([...own.slice(0, -1).map(({ text }) => text), part.title]);
     if (!/\p{L}/u.test(title)) return;
     const candidates = printed.numbering.candidates(part.folio);
-    const match = candidates.find(
+    const onward = candidates.filter((each) => each >= (entries.at(-1)?.target ?? page));
+    const likeliest = [...onward.toSorted((a, b) => a - b), ...candidates];
+    const match = likeliest.find(
       (each) => each !== page && printed.mentions(each, withoutNumbering(title)),
     );
-    const target =
-      match ?? candidates.find((each) => each >= (entries.at(-1)?.target ?? page)) ?? candidates[0];
+    const target = match ?? onward[0] ?? candidates[0];
     const rects = own.map(({ rect }) => rect);
     entries.push({
       ...part,

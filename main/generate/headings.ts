@@ -26,6 +26,10 @@ export interface HeadingStyle {
 /** How much larger than the body a line must be to stand out by its size alone. */
 const LARGER = 1.1;
 const LONGEST_TITLE = 200;
+const MOST_COVER_PAGES = 8;
+
+const CAPTION =
+  /^(table|figure|fig\.|listing|tabelle|abbildung)\s+[A-Z]?\d|^(note|tip|warning|caution|important):?$|intentionally (left )?blank/i;
 
 type Block = Omit<Heading, 'style'>;
 
@@ -36,9 +40,20 @@ export function findHeadings(printed: PrintedDocument, pages: readonly number[])
     return contentsPages.has(page) ? found.filter(isAboveContents(printed, page)) : found;
   });
 
-  const looks = groupBy(blocks, ({ lines: [line] }) => `${Math.round(line.size * 2)} ${line.bold}`);
+  // An author's name on the cover is no section, though it is often set like one.
+  const firstContents = Math.min(...contentsPages);
+  const isCover = (page: number) =>
+    printed.pageCount > 3 &&
+    page <= MOST_COVER_PAGES &&
+    (page === 1 || (page < firstContents && contentsPages.size > 0)) &&
+    isSparse(printed, page);
+  const looks = groupBy(
+    blocks,
+    ({ lines: [line] }) =>
+      `${Math.round(line.size * 2)} ${line.bold} ${isCover(line.page) && numberingDepth(line.text) === 0}`,
+  );
   const groups = [...looks.values()].flatMap(splitByNumbering).sort(byProminence);
-  const levels = assignLevels(groups, printed);
+  const levels = assignLevels(groups, printed, isCover);
   const styleOf = new Map(
     groups.flatMap((group, index) => group.blocks.map((block) => [block, index + 1])),
   );
@@ -54,6 +69,14 @@ export function findHeadings(printed: PrintedDocument, pages: readonly number[])
     styles,
     headings: blocks.map((block): Heading => ({ ...block, style: styleOf.get(block) ?? 0 })),
   };
+}
+
+/** Whether a page has next to no running text. */
+function isSparse(printed: PrintedDocument, page: number): boolean {
+  return (
+    printed.body(page).filter(({ text }) => text.length > 50).length < 3 &&
+    printed.body(page).length < 25
+  );
 }
 
 /** On a page of contents, the bold entries are no headings, but the page's own heading is. */
@@ -93,13 +116,18 @@ function blocksOn(printed: PrintedDocument, page: number): Block[] {
   return blocks.flatMap((lines) => {
     const title = joinLines(lines.map((line) => line.text));
     const isTitle =
-      /\p{L}/u.test(title) &&
-      title.length > 1 &&
+      /\p{L}[\p{L}\d]|\p{Lo}|^\d\S* \p{L}/u.test(title) &&
       title.length <= LONGEST_TITLE &&
       lines.length <= 4;
     const isTable = lines.some((line) => line.text.split('\t').length > 2);
-    const isCaption = /^(table|figure|fig\.|listing|tabelle|abbildung)\s+[A-Z]?\d/i.test(title);
-    if (!isTitle || isTable || isCaption || (LEADERS.test(title) && /\d$/.test(title))) return [];
+    const isCaption = CAPTION.test(title);
+    // Bold body text is often a sentence that is stressed, or the start of one.
+    const isProse =
+      lines[0].size < bodySize * LARGER &&
+      numberingDepth(title) === 0 &&
+      (/^\p{Ll}|[.,;]$/u.test(title) || title.split(' ').length > 12);
+    if (!isTitle || isProse || isTable || isCaption || (LEADERS.test(title) && /\d$/.test(title)))
+      return [];
     // "Chapter 3" takes the style of the title that follows it.
     const main = lines.find((line) => !isLabel(line)) ?? lines[0];
     return {
@@ -157,14 +185,17 @@ function byProminence(a: Group, b: Group): number {
   );
 }
 
-function assignLevels(groups: readonly Group[], printed: PrintedDocument): number[] {
+function assignLevels(
+  groups: readonly Group[],
+  printed: PrintedDocument,
+  isCover: (page: number) => boolean,
+): number[] {
   const numbered = groups.filter((group) => group.depth > 0 && group.blocks.length > 1);
-  const frontPages = printed.pageCount > 10 ? 3 : 1;
-  const isFrontMatter = ({ blocks, depth }: Group) =>
-    depth === 0 &&
-    groups.length > 1 &&
-    printed.pageCount > 1 &&
-    blocks.every(({ lines: [line] }) => line.page <= frontPages);
+  const isFrontMatter = ({ blocks, depth, line }: Group) => {
+    const isTitle =
+      line.page === 1 && blocks.length === 1 && line === groups[0]?.line && groups.length > 1;
+    return depth === 0 && (isTitle || isCover(line.page));
+  };
   let level = 0;
   let last: Group | undefined;
   return groups.map((group) => {

@@ -2,7 +2,7 @@
 import { groupBy } from '../files/collections.ts';
 import type { Progress } from '../files/progress.ts';
 import { describeProblem, noting, type Problem } from '../files/text-file.ts';
-import { counted, pageList, quoted } from '../files/wording.ts';
+import { counted, quoted } from '../files/wording.ts';
 import { linksOnPage } from '../links/read.ts';
 import { describeAction, type Action } from '../navigation/action.ts';
 import { ActionWriter } from '../navigation/write-action.ts';
@@ -11,8 +11,7 @@ import { area, overlapArea, type Rect } from '../pdf/geometry.ts';
 import { selectPages } from '../pdf/page-range.ts';
 import { RectIndex } from '../pdf/rect-index.ts';
 import { withWordFinder, type WordFinder } from '../text/word-finder.ts';
-import { readIndex } from './book-index.ts';
-import { readContents } from './contents.ts';
+import { resolveContents, resolveIndex } from './listings.ts';
 import { PrintedDocument } from './printed.ts';
 import { readLinkRules } from './rules.ts';
 import { ruleMatches } from './rule-matches.ts';
@@ -83,31 +82,22 @@ const SOURCES: Record<LinkGeneration['source'], (job: Job) => Promise<Found>> = 
   },
 
   async contents({ document, finder, options, pages }) {
-    const entries = readContents(
-      await PrintedDocument.read(document, finder),
-      options.pages ? pages : undefined,
-    );
-    return toPages(
-      'table of contents',
-      entries.map((entry) => ({ ...entry, text: entry.title })),
-    );
+    const printed = await PrintedDocument.read(document, finder);
+    const { entries, notes } = resolveContents(printed, options.pages ? pages : undefined);
+    return { proposals: toPages(entries.map((entry) => ({ ...entry, text: entry.title }))), notes };
   },
 
   async index({ document, finder, options, pages }) {
-    const locators = readIndex(
-      await PrintedDocument.read(document, finder),
-      options.pages ? pages : undefined,
-    );
-    const byPage = groupBy(locators, (locator) => locator.page);
+    const printed = await PrintedDocument.read(document, finder);
+    const { entries, notes } = resolveIndex(printed, options.pages ? pages : undefined);
+    const byPage = groupBy(entries, (locator) => locator.page);
     const rects = (await finder.readAll('rects', byPage, [...byPage.keys()])).flat();
-    return toPages(
-      'index',
-      locators.map((each, index) => ({
-        ...each,
-        text: `${each.term}, ${each.folio}`,
-        rects: rects[index] ?? [],
-      })),
-    );
+    const placed = entries.map((each, index) => ({
+      ...each,
+      text: `${each.term}, ${each.folio}`,
+      rects: rects[index] ?? [],
+    }));
+    return { proposals: toPages(placed), notes };
   },
 
   async rules({ document, finder, options, pages }) {
@@ -137,32 +127,14 @@ const SOURCES: Record<LinkGeneration['source'], (job: Job) => Promise<Found>> = 
   },
 };
 
-/** Notes on where printed entries were found, and on those whose page number no page has. */
-export function printedNotes(
-  what: string,
-  entries: readonly { page: number; target: number | undefined }[],
-): string[] {
-  if (entries.length === 0)
-    return [`No ${what} was found. If there is one, give its pages as the range.`];
-  const lost = entries.filter(({ target }) => target === undefined).map(({ page }) => page);
-  const notes = [`The ${what} is on ${pageList(entries.map(({ page }) => page))}.`];
-  if (lost.length > 0)
-    notes.push(
-      `Skipped: ${counted(lost.length, 'page number')} that no page has, on ${pageList(lost)}.`,
-    );
-  return notes;
-}
-
 function toPages(
-  what: string,
   entries: (Omit<LinkProposal, 'action'> & { target: number | undefined })[],
-): Found {
-  const proposals = entries.flatMap(({ page, text, rects, target }): LinkProposal[] =>
+): LinkProposal[] {
+  return entries.flatMap(({ page, text, rects, target }) =>
     target === undefined
       ? []
-      : [{ page, text, rects, action: { type: 'goto', destination: { page: target } } }],
+      : { page, text, rects, action: { type: 'goto', destination: { page: target } } },
   );
-  return { proposals, notes: printedNotes(what, entries) };
 }
 
 /** A link on an entry's title or on its number alone counts as linking the entry. */

@@ -23,6 +23,9 @@ export function parseFolio(text: string): Folio | undefined {
   return value === undefined ? undefined : { series: 'roman', value };
 }
 
+const sameFolio = (a: Folio, b: Folio | undefined) => a.series === b?.series && a.value === b.value;
+const labelKey = (label: string) => label.toLowerCase().replace('–', '-');
+
 /** The lines nearest to a page's top and foot, where running heads and page numbers stand. */
 export function marginLines(lines: readonly Line[], rows = 2): Line[] {
   const heights = [...new Set(lines.map((line) => Math.round(line.baseline)))].sort(
@@ -52,7 +55,11 @@ export class Numbering {
   /** The numbers that pages show and that their neighbours confirm, by series. */
   private readonly printed: Map<string, { page: number; value: number }[]>;
   private readonly byLabel: Map<string, number[]>;
-  private readonly ownFolios = new Set<string>();
+  private readonly folioOfPage: Map<number, Folio>;
+  /** Whether most pages print another number than their label, as when a page was put in later. */
+  private readonly labelsAreStale: boolean;
+  /** Whether most pages that print a number print their label. */
+  private readonly labelsArePrinted: boolean;
 
   /** @param pages The lines of every page of the document. */
   constructor(
@@ -76,40 +83,54 @@ export class Numbering {
       return best ? { page: index + 1, ...best[1] } : [];
     });
     this.printed = groupBy(confirmed, (each) => each.series);
-    for (const { page, series, value } of confirmed)
-      this.ownFolios.add(`${page} ${series} ${value}`);
+    this.folioOfPage = new Map(confirmed.map((each) => [each.page, each]));
 
     // Some producers label the pages 1, 2, 3 whatever is printed on them.
     const telling = labels?.some((label, index) => label !== String(index + 1)) ? labels : [];
     const numbers = telling.map((_, index) => index + 1);
-    this.byLabel = groupBy(
-      numbers,
-      (page) => telling[page - 1]?.toLowerCase().replace('–', '-') ?? '',
+    this.byLabel = groupBy(numbers, (page) => labelKey(telling[page - 1] ?? ''));
+    const differing = numbers.filter((page) =>
+      this.printsOther(page, parseFolio(telling[page - 1] ?? '')),
     );
+    // Pages that print their position, under labels that differ, say nothing against the labels.
+    const against = differing.filter((page) => this.folioOfPage.get(page)?.value !== page);
+    this.labelsAreStale = against.length > pages.length / 2;
+    this.labelsArePrinted = differing.length < confirmed.length / 2;
   }
 
   /** Whether a line holds the number of the page that it stands on. */
   isOwnFolio(line: Line): boolean {
-    return foliosOn(line).some(({ series, value }) =>
-      this.ownFolios.has(`${line.page} ${series} ${value}`),
-    );
+    const own = this.folioOfPage.get(line.page);
+    return foliosOn(line).some((folio) => sameFolio(folio, own));
   }
 
   /** The pages that may carry a printed number, the likeliest first. Numbering can start again. */
   candidates(text: string): number[] {
-    const printed = this.printedCandidates(text);
-    const labelled = this.byLabel.get(text.toLowerCase().replace('–', '-'));
-    if (!labelled) return printed;
-    // A cover is often labelled 1 as well as the page that says so.
+    const folio = parseFolio(text);
+    const isPossible = (page: number) => !this.printsOther(page, folio);
+    const printed = folio ? this.printedCandidates(folio).filter(isPossible) : [];
+    // A cover is often labelled 1 as well as the page that says so, hence the last comes first.
+    const all = this.byLabel.get(labelKey(text))?.toReversed() ?? [];
+    const labelled = this.labelsArePrinted || this.labelsAreStale ? all.filter(isPossible) : all;
+    const both = printed.filter((page) => labelled.includes(page));
     return [
-      ...labelled.filter((page) => printed.includes(page)),
-      ...labelled.filter((page) => !printed.includes(page)).reverse(),
+      ...new Set(
+        this.labelsAreStale ? [...printed, ...labelled] : [...both, ...labelled, ...printed],
+      ),
     ];
   }
 
-  private printedCandidates(text: string): number[] {
-    const folio = parseFolio(text);
-    if (!folio) return [];
+  private printsOther(page: number, folio: Folio | undefined): boolean {
+    const own = this.folioOfPage.get(page);
+    return (
+      own !== undefined &&
+      folio !== undefined &&
+      own.series === folio.series &&
+      own.value !== folio.value
+    );
+  }
+
+  private printedCandidates(folio: Folio): number[] {
     const known = this.printed.get(folio.series) ?? [];
     const exists = (page: number) => page >= 1 && page <= this.pages.length;
     if (known.length === 0)

@@ -6,7 +6,7 @@ import { Pdfium } from './engine/pdfium.ts';
 import { readGlyphs } from './engine/read-glyphs.ts';
 import { Glyphs } from './glyphs.ts';
 import { PageText } from './page-text.ts';
-import type { WordOptions } from './split.ts';
+import { AS_SEEN, type WordOptions } from './split.ts';
 
 export type PagePlace = Pick<Page, 'number' | 'box' | 'rotation'>;
 
@@ -45,7 +45,7 @@ export class PageReader {
 
   /** The visible text of a page, kept for a while, since a drag asks for it at every move. */
   shown(page: PagePlace): PageText {
-    const text = this.recent.get(page.number) ?? this.read(page, { visibleOnly: true });
+    const text = this.recent.get(page.number) ?? this.read(page, AS_SEEN);
     this.recent.set(page.number, text);
     return text;
   }

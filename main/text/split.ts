@@ -11,6 +11,8 @@ export interface WordOptions {
   readonly trustNoBreakSpaces?: boolean;
   /** Keep each copy of text that is printed over itself to look bold. */
   readonly keepOverprinted?: boolean;
+  /** Pass over a space that takes no room, which some typesetters put inside words. */
+  readonly closeUp?: boolean;
   /** Leave out the text of layers that are off. */
   readonly visibleOnly?: boolean;
   /** Characters that stand as words of their own, wherever they are. */
@@ -18,6 +20,9 @@ export interface WordOptions {
   /** Replacements for single characters, such as { "ß": "ss" }. */
   readonly expansions?: Readonly<Record<string, string>>;
 }
+
+/** The text as a reader sees it, which is what is searched and selected. */
+export const AS_SEEN: WordOptions = { visibleOnly: true, closeUp: true };
 
 export const LIGATURES: Readonly<Record<string, string>> = {
   ﬃ: 'ffi',

@@ -6,7 +6,7 @@ import { inXyOrder } from './order.ts';
 import type { PagePlace } from './page-reader.ts';
 import { linkRectOf, type PageText, type Range } from './page-text.ts';
 import { compileSearch, findMatches, type Search } from './search.ts';
-import type { WordOptions } from './split.ts';
+import { AS_SEEN, type WordOptions } from './split.ts';
 import { wordsAsJson, wordsAsRows } from './word-list.ts';
 
 export interface WordListOptions extends WordOptions {
@@ -16,7 +16,7 @@ export interface WordListOptions extends WordOptions {
 type Read = (options: WordOptions) => PageText;
 
 /** What generators read: the lines as they are printed, without hidden layers. */
-const AS_PRINTED: WordOptions = { keepHyphens: true, visibleOnly: true };
+const AS_PRINTED: WordOptions = { ...AS_SEEN, keepHyphens: true };
 
 function words(read: Read, options: WordListOptions, { rotation }: PagePlace) {
   const found = read(options).words();
@@ -34,7 +34,7 @@ export const PAGE_TASKS = {
 
   /** The matches of each search. */
   find(read: Read, { searches, seconds }: { searches: readonly Search[]; seconds?: number }) {
-    const text = read({ visibleOnly: true });
+    const text = read(AS_SEEN);
     const run = () =>
       searches.map((search) => {
         const pattern = compiled.get(search) ?? compileSearch(search);

@@ -9,10 +9,13 @@ export interface Typescript {
   readonly glyphAt: readonly number[];
 }
 
-/** As shares of the font size: the gap that parts words, and the step that starts a new line. */
+/** As shares of the font size: gaps that do and do not part words, and the step to a new line. */
+const NO_GAP = 0.05;
 const WORD_GAP = 0.1;
 const LETTER_SPACING = 0.4;
 const LINE_STEP = 0.6;
+
+const SLANTED = /ital|obli|slant|-it\b|(ti|mi|sl)\d/i;
 
 const isRightToLeft = (code: number) =>
   (code >= 0x590 && code <= 0x8ff) || (code >= 0xfb1d && code <= 0xfefc);
@@ -30,7 +33,8 @@ export function typeset(glyphs: Glyphs, box: Rect, options: WordOptions): Typesc
   for (let index = 0, previous = -1; index < glyphs.length; index++) {
     let code = codes[index] as number;
     if (previous >= 0 && !options.keepOverprinted && isOverprint(glyphs, previous, index)) continue;
-    const boundary = previous < 0 ? undefined : boundaryBetween(glyphs, previous, index, mixed);
+    const boundary =
+      previous < 0 ? undefined : boundaryBetween(glyphs, previous, index, mixed, options);
     if (boundary === 'line') put(0x0a, -1);
     else if (boundary === 'word')
       for (let n = Math.max(1, spaces[index] ?? 0); n > 0; n--) put(0x20, -1);
@@ -46,7 +50,13 @@ export function typeset(glyphs: Glyphs, box: Rect, options: WordOptions): Typesc
   return withinBox({ text, glyphAt }, glyphs, box);
 }
 
-function boundaryBetween(glyphs: Glyphs, before: number, after: number, mixedDirections: boolean) {
+function boundaryBetween(
+  glyphs: Glyphs,
+  before: number,
+  after: number,
+  mixedDirections: boolean,
+  { closeUp }: WordOptions,
+) {
   const { runs, starts, ends, spaces } = glyphs;
   const [first, second] = [runs[before] as Run, runs[after] as Run];
   const size = Math.max(first.style.size, second.style.size) || 1;
@@ -64,7 +74,12 @@ function boundaryBetween(glyphs: Glyphs, before: number, after: number, mixedDir
       return 'word';
   }
   const gap = Math.max(ahead, behind) / size;
-  if (spaces[after] !== 0) return (spaces[after] as number) > 0 || gap > 0.02 ? 'word' : undefined;
+  if (spaces[after] !== 0) {
+    if (gap > NO_GAP) return 'word';
+    // A slanted letter reaches over the space beside it.
+    const isVoid = closeUp && ![first, second].some(({ style }) => SLANTED.test(style.font));
+    return (spaces[after] as number) > 0 && !isVoid ? 'word' : undefined;
+  }
   return gap > (first === second ? LETTER_SPACING : WORD_GAP) ? 'word' : undefined;
 }
 

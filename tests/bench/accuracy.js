@@ -29,7 +29,12 @@ function listingPages(path, links) {
     const numbered = lines.filter((line) =>
       /([.,]\s*|\s\s)(\d+|[ivx]+),?(\s*$|\s\s)/.test(line),
     ).length;
-    return onPage.length >= 3 && numbered >= lines.length / 2 && onPage.length >= numbered / 2;
+    return (
+      numbered > 0 &&
+      onPage.length >= 3 &&
+      numbered >= lines.length / 2 &&
+      onPage.length >= numbered / 2
+    );
   });
 }
 
@@ -82,14 +87,19 @@ export function contentsAndIndex(folder) {
   ]);
 }
 
-/** Producers differ in whether a bookmark repeats the heading's number, so that is left out. */
-const plainTitle = (title) =>
-  title
-    .normalize('NFKD')
-    .trim()
-    .replace(/^((chapter|appendix|part)\s+)?(\d+|[A-Z]|[IVX]+)(\.\d+)*[.:]?\s+(?=\S)/i, '')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '');
+const SECTION_NUMBER = /^((chapter|appendix|part)\s+)?(\d+|[A-Z]|[IVX]+)(\.\d+)*[.:]?\s+(?=\S)/i;
+
+/** Producers differ in whether a bookmark repeats the heading's number, so either form will do. */
+function sameTitle(a, b) {
+  const forms = (title) =>
+    [title, title.trim().replace(SECTION_NUMBER, '')].map((each) =>
+      each
+        .normalize('NFKD')
+        .toLowerCase()
+        .replace(/[^\p{L}\p{N}]/gu, ''),
+    );
+  return forms(a).some((form) => forms(b).includes(form));
+}
 
 export function compareBookmarks(folder, { path }, source) {
   const [bare, work] = [folder.path('bare.pdf'), folder.path('work.pdf')];
@@ -101,9 +111,7 @@ export function compareBookmarks(folder, { path }, source) {
   const generated = qpdfOutline(work).filter(([level]) => level <= depth);
   const lost = [...original];
   const extra = generated.filter(([, title, page]) => {
-    const index = lost.findIndex(
-      (each) => each[2] === page && plainTitle(each[1]) === plainTitle(title),
-    );
+    const index = lost.findIndex((each) => each[2] === page && sameTitle(each[1], title));
     return index < 0 || !lost.splice(index, 1);
   });
   return {

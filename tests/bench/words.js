@@ -10,11 +10,11 @@ const SLACK = 2;
 /** Poppler's words by page, each with its middle in user space. */
 function popplerWords(path, password) {
   const info = run('pdfinfo', ['-upw', password, '-box', '-l', 1e6, path]).stdout;
-  const boxes = Array.from(info.matchAll(/MediaBox:(.*)/g), ([, sides]) =>
+  const boxes = Array.from(info.matchAll(/CropBox:(.*)/g), ([, sides]) =>
     sides.trim().split(/\s+/).map(Number),
   );
   const rotations = Array.from(info.matchAll(/ rot:\s+(\d+)/g), ([, degrees]) => degrees);
-  const pages = run('pdftotext', ['-upw', password, '-bbox', path, '-'])
+  const pages = run('pdftotext', ['-upw', password, '-bbox', '-cropbox', path, '-'])
     .stdout.split('<page ')
     .slice(1);
   return pages.map((page, index) => {

@@ -26,6 +26,7 @@ export function addTextCommands(program: Command): void {
     .option('--keep-spaces', 'give each word the spaces that follow it')
     .option('--trust-no-break-spaces', 'let a no-break space hold words together')
     .option('--keep-overprinted', 'keep each copy of text that is printed over itself')
+    .option('--close-up', 'pass over spaces that take no room')
     .option('--break-at <characters>', 'make each of these characters a word of its own')
     .option(
       '--expand <character=text>',
