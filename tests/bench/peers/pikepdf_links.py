@@ -9,4 +9,6 @@ with pikepdf.open(sys.argv[1]) as pdf:
             if annotation.get("/Subtype") == "/Link":
                 action = annotation.get("/A", {})
                 target = action.get("/URI", action.get("/D", annotation.get("/Dest")))
+                if isinstance(target, pikepdf.Array):
+                    target = target.unparse()
                 print(number, *annotation.Rect, target, sep=",")
