@@ -42,8 +42,13 @@ const node = {
 };
 
 const results = await Promise.all([
-  // The command line is bundled apart: shared chunks would make it load a dozen files to start.
-  build({ ...node, entryPoints: { cli: 'main/cli/main.ts' }, chunkNames: 'cli-[hash]' }),
+  // The command line is one file, as loading a dozen shared chunks would slow its start.
+  build({
+    ...node,
+    entryPoints: { cli: 'main/cli/main.ts' },
+    splitting: false,
+    minifyWhitespace: true,
+  }),
   build({ ...node, entryPoints: { app: 'main/app/main.ts', ...Object.fromEntries(workers) } }),
   build({
     ...common,

@@ -72,7 +72,7 @@ export class DocumentWindow {
     this.send({ type: outcome.ok ? 'opened' : 'closed' });
     if (outcome.ok || password !== undefined) return outcome;
     if (outcome.code === 'password') this.send({ type: 'needsPassword', path, name });
-    else this.send({ type: 'error', message: outcome.message });
+    else if (outcome.code !== 'cancelled') this.send({ type: 'error', message: outcome.message });
     return outcome;
   }
 

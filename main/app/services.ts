@@ -108,6 +108,10 @@ export const SERVICES = {
     ({ application }, { path, destination }) => application.open(path, destination),
   ),
 
+  stopOpening: service(nothing, async ({ window }) => {
+    if (window.opening) await window.workspace.close();
+  }),
+
   openWithPassword: service(
     v.object({ path: v.string(), password: v.string() }),
     async ({ window }, args) => {

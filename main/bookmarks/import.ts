@@ -1,7 +1,8 @@
 import { Refusal } from '../files/errors.ts';
 import { looksLikeJson } from '../files/json-file.ts';
 import type { Progress } from '../files/progress.ts';
-import { noting, readTextFile, refusalFor } from '../files/text-file.ts';
+import { noting, refusalFor } from '../files/problems.ts';
+import { readTextFile } from '../files/text-file.ts';
 import { counted, summarize } from '../files/wording.ts';
 import { describeAction, NO_ACTION, type Action } from '../navigation/action.ts';
 import { localTarget } from '../navigation/named-destinations.ts';
@@ -43,8 +44,9 @@ export function importBookmarks(
   options: PlantOptions & { path: string },
   progress?: Progress,
 ) {
-  const file = parseBookmarkFile(readTextFile(options.path), pageLabels(document));
-  return plant(document, file, options.path, options, progress);
+  const { text, notes } = readTextFile(options.path);
+  const file = parseBookmarkFile(text, pageLabels(document));
+  return plant(document, { ...file, notes }, options.path, options, progress);
 }
 
 export function addBookmarks(
@@ -114,6 +116,7 @@ function plant(
   const notes = tallies.flatMap(([total, what]) =>
     total > 0 ? `${what}: ${bookmarkCount(total)}.` : [],
   );
+  notes.push(...(file.notes ?? []));
   if (unpacker.missing > 0) {
     notes.push(
       `Dropped: ${counted(unpacker.missing, 'reference')} to a page, layer or tag that this document lacks.`,

@@ -32,7 +32,7 @@ export async function withLinkText(
 /** A finding stands without its text, so a document whose text cannot be read is still checked. */
 async function openReader(document: PdfDocument): Promise<PageReader | undefined> {
   try {
-    return await PageReader.open(textBytes(document), document.store.encryption?.password);
+    return await PageReader.open(textBytes(document), document.store.encryption?.passwordBytes);
   } catch (error) {
     if (error instanceof Refusal) return undefined;
     throw error;

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { Refusal, systemCode } from '../files/errors.ts';
@@ -10,6 +11,11 @@ import { addLinkCommands } from './commands/links.ts';
 import { addRevisionCommands } from './commands/revisions.ts';
 import { addTextCommands } from './commands/text.ts';
 import { EXIT, tell } from './output.ts';
+
+// A command is over before V8's most thorough compiling pays off, and its helper threads compete
+// with our own. These take a tenth off an export.
+setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
+setFlagsFromString('--no-parallel-scavenge');
 
 const program = new Command('linkwright')
   .description('Export, import, edit, generate and check the links and bookmarks of PDF files.')

@@ -20,8 +20,8 @@ export function print(text: string): void {
 }
 
 /** Waits for a slow reader, so that a long output does not pile up in memory. */
-export async function printFlowing(text: string): Promise<void> {
-  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+export async function printFlowing(bytes: Uint8Array): Promise<void> {
+  if (!process.stdout.write(bytes)) await once(process.stdout, 'drain');
 }
 
 export function printJson(value: unknown): void {

@@ -22,7 +22,7 @@ export function writeAtomically(
   chunks: Chunks,
   options: WriteOptions = {},
 ): FileStamp {
-  const { expected, replacing = (replace) => replace() } = options;
+  const { expected, replacing = (replace: () => void) => replace() } = options;
   return explainingFailure('write', path, () => {
     const existing = fs.statSync(path, { throwIfNoEntry: false });
     if (existing && !existing.isFile()) return writeThrough(path, chunks);

@@ -26,7 +26,7 @@ function declaredSeparator(text: string): Separator | undefined {
   return DECLARATION.exec(text)?.[1] as Separator | undefined;
 }
 
-export function* readRows(text: string, separator: Separator): Generator<Row> {
+export function* readRows(text: string, separator: Separator): Generator<Row, void> {
   const unquoted = new RegExp(`[^${separator}\r\n]*`, 'y');
   let position = DECLARATION.exec(text)?.[0].length ?? 0;
   for (let line = 1, count = 0; position < text.length; line++) {
@@ -100,9 +100,9 @@ export function likeliestSeparator(
 
 export const plainCell = (text: string): Cell => ({ text, raw: text, quoted: false });
 
-/** The rows after a header, and after any title of one cell above it. Without a header, all. */
+/** The rows after a header, and after any titles above it, which hold no number. Without one, all. */
 export function belowHeader(rows: readonly Row[], isHeader: (row: Row) => boolean): readonly Row[] {
-  const first = rows.findIndex(({ cells }) => cells.length > 1);
-  const candidate = first < 4 ? rows[first] : undefined;
-  return candidate && isHeader(candidate) ? rows.slice(first + 1) : rows;
+  const header = rows.slice(0, 4).findIndex(isHeader);
+  const isTitle = ({ cells }: Row) => cells.slice(1).every(({ text }) => /^[\p{L} ]*$/u.test(text));
+  return header >= 0 && rows.slice(0, header).every(isTitle) ? rows.slice(header + 1) : rows;
 }

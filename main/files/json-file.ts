@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { messageOf, Refusal } from './errors.ts';
-import { BadRecord } from './text-file.ts';
+import { BadRecord } from './problems.ts';
 
 /** The version of the JSON files that we write, and the newest that we read. */
 export const JSON_VERSION = 1;
@@ -42,7 +42,10 @@ export function checked<T>(schema: v.GenericSchema<unknown, T>, value: unknown):
   const field = v.getDotPath(issue) ?? 'the value';
   if (issue.received === 'undefined') throw new BadRecord(`${field} is missing.`);
   if (issue.expected === 'never') throw new BadRecord(`${field} is not a known field.`);
-  const expected = issue.expected ?? `a valid ${issue.type}`;
+  if (issue.type === 'non_empty') throw new BadRecord(`${field} is empty.`);
+  const expected =
+    issue.expected?.replace(/^\(+|\)(?= \||$)/g, '').replaceAll(' |', ',') ??
+    `a valid ${issue.type}`;
   throw new BadRecord(`${field} is ${issue.received}; expected ${expected}.`);
 }
 

@@ -11,6 +11,9 @@ export function parseDecimal(text: string): number | undefined {
 
 /** "12" or "12.00", but not "12.000", which is twelve thousand in much of the world. */
 export function parseWhole(text: string): number | undefined {
+  // With two groups of thousands, or with spaces between, there is no doubt.
+  if (/^\d{1,3}(([,.]\d{3}){2,4}|([ \xa0\u202f']\d{3}){1,4})$/.test(text))
+    return Number(text.replace(/\D/g, ''));
   const match = /^([+-]?\d{1,15})(?:[.,](0+))?$/.exec(text);
   return match && match[2] !== '000' ? Number(match[1]) : undefined;
 }

@@ -78,8 +78,11 @@ export class WorkerPool<T extends Tasks> {
   }
 }
 
-/** The other end of a pool: call this in the worker. */
-export function serveTasks(tasks: Tasks): void {
+/**
+ * The other end of a pool: call this in the worker.
+ * @param handOver The memory in a result that can be moved to the other thread, instead of copied.
+ */
+export function serveTasks(tasks: Tasks, handOver?: (value: never) => ArrayBuffer[]): void {
   async function answer(name: string, args: never): Promise<Answer> {
     try {
       return { value: await tasks[name]?.(args) };
@@ -88,7 +91,9 @@ export function serveTasks(tasks: Tasks): void {
     }
   }
   parentPort?.on('message', ({ name, args }: { name: string; args: never }) => {
-    void answer(name, args).then((result) => parentPort?.postMessage(result));
+    void answer(name, args).then((result) =>
+      parentPort?.postMessage(result, 'value' in result ? handOver?.(result.value as never) : []),
+    );
   });
 }
 

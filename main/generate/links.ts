@@ -1,7 +1,7 @@
 // Proposes links from the text. Nothing changes until the proposals are accepted.
 import { groupBy } from '../files/collections.ts';
 import type { Progress } from '../files/progress.ts';
-import { describeProblem, noting, type Problem } from '../files/text-file.ts';
+import { describeProblem, noting, type Problem } from '../files/problems.ts';
 import { counted, quoted } from '../files/wording.ts';
 import { linksOnPage } from '../links/read.ts';
 import { describeAction, type Action } from '../navigation/action.ts';

@@ -13,7 +13,8 @@ import {
 import { Refusal } from '../files/errors.ts';
 import { parseWhole } from '../files/numbers.ts';
 import { fillGroups } from '../files/pattern.ts';
-import { BadRecord, noting, readTextFile, refusalFor, type Problem } from '../files/text-file.ts';
+import { BadRecord, noting, refusalFor, type Problem } from '../files/problems.ts';
+import { readTextFile } from '../files/text-file.ts';
 import type { Action } from '../navigation/action.ts';
 import { parseAction, unexpected } from '../navigation/parse-action.ts';
 import { compileSearch, type Match, type Search } from '../text/search.ts';
@@ -54,9 +55,7 @@ export function readLinkRules(path: string): Rule<Action>[] {
     // In a spreadsheet of two columns, the second holds all of the action's fields.
     const packed =
       fields.length === 1 && /^'?(\\?\d|@)|,(NewWindow|Fit|Inherit)\w+$/i.test(only.text);
-    const cells = packed
-      ? (readRows(only.text, ',').next().value as { cells: Cell[] }).cells
-      : fields;
+    const cells = packed ? [...readRows(only.text, ',')].flatMap((row) => row.cells) : fields;
     const actionFor = (groups: readonly (string | undefined)[]) => {
       const filled = cells.map((cell) => {
         const isAddress = /^(?!file:|menu:)(\w\w+:|www\.)/i.test(cell.text);
@@ -84,7 +83,7 @@ function readRules<T>(
   path: string,
   parse: (fields: Cell[], separator: Separator) => Rule<T>['apply'],
 ): Rule<T>[] {
-  const text = readTextFile(path);
+  const { text } = readTextFile(path);
   const separator = likeliestSeparator(text, (each) => {
     const fits = ({ cells }: Row) => cells.slice(1).some((cell) => FIELD_START.test(cell.text));
     // A tab is hardly ever part of a term, and a semicolon seldom.

@@ -1,4 +1,4 @@
-import { describeProblem, type Problem } from '../files/text-file.ts';
+import { describeProblem, type Problem } from '../files/problems.ts';
 import { counted, grouped, type Summary } from '../files/wording.ts';
 
 export interface Tally {
@@ -41,6 +41,7 @@ const MOST_WARNINGS = 20;
 
 export function importReport(
   details: Pick<ImportReport, 'placements' | 'overlapping' | 'problems' | 'warnings'>,
+  fileNotes: readonly string[],
 ): ImportReport {
   const { placements, overlapping, problems, warnings } = details;
   const total = emptyTally();
@@ -66,6 +67,7 @@ export function importReport(
     [overlapping, `Overlapping an existing link in part: ${counted(overlapping, 'new link')}.`],
   ];
   const notes = [
+    ...fileNotes,
     ...counts.filter(([count]) => count > 0).map(([, note]) => note),
     ...problems.map(describeProblem),
     ...warnings.slice(0, MOST_WARNINGS).map((warning) => `Warning. ${describeProblem(warning)}`),

@@ -1,6 +1,7 @@
 import { looksLikeJson } from '../files/json-file.ts';
 import type { Progress } from '../files/progress.ts';
-import { inFileOrder, noting, readTextFile, refusalFor, type Problem } from '../files/text-file.ts';
+import { inFileOrder, noting, refusalFor, type Problem } from '../files/problems.ts';
+import { readTextFile } from '../files/text-file.ts';
 import { quoted } from '../files/wording.ts';
 import { describeAction } from '../navigation/action.ts';
 import { actionFields } from '../navigation/format-action.ts';
@@ -15,7 +16,7 @@ import { parseRecordFile } from './formats/read-text.ts';
 import { placeOf, type LinkFile, type LinkRecord } from './formats/records.ts';
 import { emptyTally, importReport, type Placement, type Tally } from './import-report.ts';
 import type { Link, LinkId } from './link.ts';
-import { annotationOf, linksOnPage } from './read.ts';
+import { linksOnPage } from './read.ts';
 import { RecordWriter } from './record-writer.ts';
 
 export interface ImportOptions {
@@ -34,7 +35,8 @@ export function parseLinkFile(text: string): LinkFile {
 
 export function importLinks(document: PdfDocument, options: ImportOptions, progress?: Progress) {
   const pages = selectPages(document, options.pages);
-  const file = parseLinkFile(readTextFile(options.path));
+  const { text, notes } = readTextFile(options.path);
+  const file = parseLinkFile(text);
   const inRange = new Set(pages);
   const offset = options.keepPageNumbers ? 0 : (pages[0] ?? 1) - 1;
   const writer = new RecordWriter(document, file);
@@ -72,7 +74,7 @@ export function importLinks(document: PdfDocument, options: ImportOptions, progr
       warnings.push({ place: placeOf(file.format, record.position), message });
     const missingBefore = writer.unpacker.missing;
     const annotation = match ? writer.update(match, record) : writer.create(record);
-    if (match && annotation === annotationOf(document, match)) return 'unchanged';
+    if (!annotation) return 'unchanged';
     if (writer.unpacker.missing > missingBefore) {
       warn('it refers to a page, layer or field that this document does not have.');
     }
@@ -113,10 +115,6 @@ export function importLinks(document: PdfDocument, options: ImportOptions, progr
   replaceAnnotations(document, replacements);
   addLinkAnnotations(document, additions);
   const inOrder = [...placements.values()].sort((a, b) => a.filePage - b.filePage);
-  return importReport({
-    placements: inOrder,
-    overlapping,
-    problems: inFileOrder(problems),
-    warnings,
-  });
+  const details = { placements: inOrder, overlapping, problems: inFileOrder(problems), warnings };
+  return importReport(details, [...notes, ...(file.notes ?? [])]);
 }

@@ -22,8 +22,8 @@ export function patchLinks(document: PdfDocument, patches: readonly LinkPatch[])
 }
 
 function remap(value: number, axis: number, from: Rect, to: Rect): number {
-  const span = (rect: Rect) =>
-    (axis === 0 ? [rect[0], rect[2]] : [rect[1], rect[3]]) as [number, number];
+  const span = (rect: Rect): [number, number] =>
+    axis === 0 ? [rect[0], rect[2]] : [rect[1], rect[3]];
   const [[a, b], [c, d]] = [span(from), span(to)];
   return c + (value - a) * (b > a ? (d - c) / (b - a) : 1);
 }

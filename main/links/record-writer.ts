@@ -29,9 +29,10 @@ export class RecordWriter {
     return changedAnnotation(this.document, this.actions, exported, link);
   }
 
-  /** The existing link's annotation with the record's differences; the same object if none. */
-  update(existing: Link, { link, pdf }: LinkRecord): Dict {
-    let annotation = annotationOf(this.document, existing) as Dict;
+  /** The existing link's annotation with the record's differences, or undefined if there are none. */
+  update(existing: Link, { link, pdf }: LinkRecord): Dict | undefined {
+    const original = annotationOf(this.document, existing) as Dict;
+    let annotation = original;
     if (
       pdf !== undefined &&
       link.action.type === 'other' &&
@@ -43,7 +44,8 @@ export class RecordWriter {
       this.file.format === 'json'
         ? link
         : { ...existing, ...link, action: mergedAction(existing.action, link.action) };
-    return changedAnnotation(this.document, this.actions, annotation, wanted);
+    const updated = changedAnnotation(this.document, this.actions, annotation, wanted);
+    return updated === original ? undefined : updated;
   }
 }
 

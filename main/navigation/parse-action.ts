@@ -1,7 +1,7 @@
 // Reads the action fields of a link record, a bookmark line or a rule.
 import { rejoin, withoutGuard, type Cell, type Separator } from '../files/delimited.ts';
 import { parseDecimal, parseWhole } from '../files/numbers.ts';
-import { BadRecord } from '../files/text-file.ts';
+import { BadRecord } from '../files/problems.ts';
 import { quoted } from '../files/wording.ts';
 import { NO_ACTION, type Action, type Destination } from './action.ts';
 import { UNSET, WEB_SCHEME } from './format-action.ts';
@@ -72,7 +72,9 @@ function dropEmpty(cells: Cell[]): void {
 
 /** An unquoted address or path takes the rest of the record, separators and all. */
 function restOf(cells: readonly Cell[], separator: Separator): string {
-  if (cells.length > 1 && (separator === '\t' || cells[0]?.quoted)) {
+  const standsApart =
+    separator === '\t' || cells[0]?.quoted === true || cells.some(({ raw }) => raw === '');
+  if (cells.length > 1 && standsApart) {
     throw unexpected('the field after the address', cells.at(-1)?.text, 'a keyword or nothing');
   }
   return withoutGuard(rejoin(cells, separator));

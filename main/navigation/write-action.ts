@@ -1,4 +1,4 @@
-import { BadRecord } from '../files/text-file.ts';
+import { BadRecord } from '../files/problems.ts';
 import { counted } from '../files/wording.ts';
 import type { PdfDocument } from '../pdf/document.ts';
 import {

@@ -6,6 +6,7 @@ export type Colour = string;
 export const BLACK: Colour = '#000000';
 
 export function colourOf(red: number, green: number, blue: number): Colour {
+  if ((red | green | blue) === 0) return BLACK;
   return `#${((1 << 24) | (red << 16) | (green << 8) | blue).toString(16).slice(1)}`;
 }
 

@@ -44,7 +44,10 @@ export function sameRect(a: Rect, b: Rect, tolerance: number): boolean {
 }
 
 export function boxOfQuads(quads: readonly Quad[]): Rect {
-  let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let bottom = Infinity;
+  let right = -Infinity;
+  let top = -Infinity;
   for (const q of quads) {
     left = Math.min(left, q[0], q[2], q[4], q[6]);
     right = Math.max(right, q[0], q[2], q[4], q[6]);

@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import * as v from 'valibot';
 import { pageNumber } from '../files/json-file.ts';
 import { memorySource } from '../files/source.ts';
-import { BadRecord } from '../files/text-file.ts';
+import { BadRecord } from '../files/problems.ts';
 import type { PdfDocument } from './document.ts';
 import {
   forEachRef,

@@ -19,7 +19,7 @@ export interface TargetVisitor {
 }
 
 export function walkTargets(document: PdfDocument, visitor: TargetVisitor): void {
-  const { destination = (value) => value } = visitor;
+  const { destination = (value: PdfValue) => value } = visitor;
   const members = (value: PdfValue, replace: (member: PdfValue, key?: string) => PdfValue) =>
     document.revise(value, (object) => reviseMembers(object, replace));
 

@@ -23,28 +23,39 @@ export interface Run {
  * is given in the axes of its run: `start` to `end` along the writing, `low` to `high` across it.
  */
 export class Glyphs {
-  readonly codes: number[] = [];
   readonly runs: Run[] = [];
-  readonly starts: number[] = [];
-  readonly ends: number[] = [];
-  readonly lows: number[] = [];
-  readonly highs: number[] = [];
+  readonly codes: Int32Array;
+  readonly starts: Float32Array;
+  readonly ends: Float32Array;
+  readonly lows: Float32Array;
+  readonly highs: Float32Array;
   /** How many spaces the page shows before each glyph. -1 is a space that PDFium only inferred. */
-  readonly spaces: number[] = [];
+  readonly spaces: Int32Array;
   private pendingSpaces = 0;
 
+  constructor(capacity = 0) {
+    const memory = new ArrayBuffer(6 * 4 * capacity);
+    const column = (index: number) => [memory, index * 4 * capacity, capacity] as const;
+    this.codes = new Int32Array(...column(0));
+    this.starts = new Float32Array(...column(1));
+    this.ends = new Float32Array(...column(2));
+    this.lows = new Float32Array(...column(3));
+    this.highs = new Float32Array(...column(4));
+    this.spaces = new Int32Array(...column(5));
+  }
+
   get length(): number {
-    return this.codes.length;
+    return this.runs.length;
   }
 
   add(code: number, run: Run, start: number, end: number, low: number, high: number): void {
-    this.codes.push(code);
-    this.runs.push(run);
-    this.starts.push(start);
-    this.ends.push(end);
-    this.lows.push(low);
-    this.highs.push(high);
-    this.spaces.push(this.pendingSpaces);
+    const index = this.runs.push(run) - 1;
+    this.codes[index] = code;
+    this.starts[index] = start;
+    this.ends[index] = end;
+    this.lows[index] = low;
+    this.highs[index] = high;
+    this.spaces[index] = this.pendingSpaces;
     this.pendingSpaces = 0;
   }
 
@@ -54,10 +65,10 @@ export class Glyphs {
 
   /** Adds the glyphs from `first` up to `end` once more. */
   repeat(first: number, end: number): void {
-    const { codes, runs, starts, ends, lows, highs, spaces } = this;
-    for (const column of [codes, runs, starts, ends, lows, highs, spaces] as unknown[][]) {
-      for (let index = first; index < end; index++) column.push(column[index]);
+    for (const column of [this.codes, this.starts, this.ends, this.lows, this.highs, this.spaces]) {
+      column.copyWithin(this.length, first, end);
     }
+    for (const run of this.runs.slice(first, end)) this.runs.push(run);
   }
 }
 
@@ -71,6 +82,13 @@ export function quadAlong(
   low: number,
   high: number,
 ): Quad {
+  if (cos === 1) {
+    const left = hundredths(start);
+    const right = hundredths(end);
+    const top = hundredths(high);
+    const bottom = hundredths(low);
+    return [left, top, right, top, left, bottom, right, bottom];
+  }
   const x = (along: number, across: number) => hundredths(along * cos - across * sin);
   const y = (along: number, across: number) => hundredths(along * sin + across * cos);
   return [

@@ -68,13 +68,12 @@ export class PageText {
   }
 
   words(): Word[] {
-    return this.tokens.map(({ text, from, to }, index) => {
+    return this.tokens.map((token, index) => {
+      const { text, from, to } = token;
       const offset = this.offsets[index] as number;
       const quads = this.segmentsOfSource(from, to).map(quadOf);
       const style = this.onlyStyle(from, to);
-      const styles = style
-        ? [{ text, font: style.font, size: style.size, colour: style.colour }]
-        : this.styleRuns({ start: offset, end: offset + text.length });
+      const styles = style ? [styleRun(text, style)] : this.runsOf(text, this.originsOf(token));
       return { page: this.page, text, offset, rect: boxOfQuads(quads), quads, styles };
     });
   }
@@ -100,15 +99,19 @@ export class PageText {
 
   /** The text of a range, cut wherever its style changes or a line ends. */
   styleRuns({ start, end }: Range): StyleRun[] {
+    return this.runsOf(this.text.slice(start, end), this.origins.slice(start, end));
+  }
+
+  private runsOf(text: string, origins: readonly number[]): StyleRun[] {
     const runs: { text: string; style: TextStyle }[] = [];
-    for (let offset = start; offset < end; offset++) {
+    origins.forEach((origin, index) => {
       const run = runs.at(-1);
-      const style = this.glyphs.runs[this.glyphAt(offset)]?.style ?? run?.style;
-      if (run && style === run.style && !run.text.endsWith('\n'))
-        run.text += this.text.charAt(offset);
-      else if (style) runs.push({ text: this.text.charAt(offset), style });
-    }
-    return runs.map(({ text, style }) => ({ text, ...style }));
+      const glyph = this.source.glyphAt[origin] ?? -1;
+      const style = glyph < 0 ? run?.style : this.glyphs.runs[glyph]?.style;
+      if (run && style === run.style && !run.text.endsWith('\n')) run.text += text.charAt(index);
+      else if (style) runs.push({ text: text.charAt(index), style });
+    });
+    return runs.map((run) => styleRun(run.text, run.style));
   }
 
   /** For each unit of `text`, its place in the typescript. A separator has the place of its gap. */
@@ -117,14 +120,17 @@ export class PageText {
     const origins: number[] = [];
     this.tokens.forEach((token, index) => {
       if (origins.length < (this.offsets[index] as number)) origins.push(token.from - 1);
-      if (
-        this.source.text.startsWith(token.text, token.from) &&
-        token.text.length === token.to - token.from
-      ) {
-        for (let at = token.from; at < token.to; at++) origins.push(at);
-      } else for (const at of this.splitter.origins(this.source.text, token)) origins.push(at);
+      this.originsOf(token, origins);
     });
     return (this.cachedOrigins = origins);
+  }
+
+  private originsOf(token: Token, origins: number[] = []): number[] {
+    const { text, from, to } = token;
+    if (text.length === to - from && this.source.text.startsWith(text, from)) {
+      for (let at = from; at < to; at++) origins.push(at);
+    } else for (const at of this.splitter.origins(this.source.text, token)) origins.push(at);
+    return origins;
   }
 
   private onlyStyle(from: number, to: number): TextStyle | undefined {
@@ -161,6 +167,13 @@ export class PageText {
     return segments;
   }
 }
+
+const styleRun = (text: string, { font, size, colour }: TextStyle) => ({
+  text,
+  font,
+  size,
+  colour,
+});
 
 const quadOf = ({ run, start, end, low, high }: Segment) => quadAlong(run, start, end, low, high);
 

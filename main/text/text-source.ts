@@ -33,7 +33,7 @@ export function shareText(document: PdfDocument, bytes: ByteSource): SharedText 
   const rest = new SharedArrayBuffer(bytes.size - start);
   new Uint8Array(rest).set(bytes.read(start, rest.byteLength));
   const file = onDisk && { path: onDisk.path, size: onDisk.size, stamp: onDisk.stamp };
-  return { file, rest, password: encryption?.password };
+  return { file, rest, password: encryption?.passwordBytes };
 }
 
 export function sharedBytes({ file, rest }: SharedText): ByteSource {

@@ -30,4 +30,8 @@ const tasks = {
 };
 
 export type TextWorkerTasks = typeof tasks;
-serveTasks(tasks);
+serveTasks(tasks, (results: { value: unknown }[]) =>
+  results.flatMap(({ value }) =>
+    value instanceof Uint8Array ? (value.buffer as ArrayBuffer) : [],
+  ),
+);

@@ -6,7 +6,7 @@ import { LIGATURES, type WordOptions } from './split.ts';
 export interface Typescript {
   readonly text: string;
   /** For each UTF-16 unit, the index of its glyph, or -1 for white space. */
-  readonly glyphAt: readonly number[];
+  readonly glyphAt: Int32Array;
 }
 
 /** As shares of the font size: gaps that do and do not part words, and the step to a new line. */
@@ -22,13 +22,20 @@ const isRightToLeft = (code: number) =>
 
 export function typeset(glyphs: Glyphs, box: Rect, options: WordOptions): Typescript {
   const { codes, starts, spaces } = glyphs;
-  const units: number[] = [];
-  const glyphAt: number[] = [];
+  // A glyph is two units at most, after its spaces or one line end.
+  let capacity = 3 * glyphs.length;
+  let mixed = false;
+  for (let index = 0; index < glyphs.length; index++) {
+    capacity += Math.abs(spaces[index] as number);
+    mixed ||= isRightToLeft(codes[index] as number);
+  }
+  const units = new Uint16Array(capacity);
+  const glyphAt = new Int32Array(capacity);
+  let length = 0;
   const put = (unit: number, glyph: number) => {
-    units.push(unit);
-    glyphAt.push(glyph);
+    units[length] = unit;
+    glyphAt[length++] = glyph;
   };
-  const mixed = codes.some(isRightToLeft);
 
   for (let index = 0, previous = -1; index < glyphs.length; index++) {
     let code = codes[index] as number;
@@ -46,7 +53,7 @@ export function typeset(glyphs: Glyphs, box: Rect, options: WordOptions): Typesc
     if (code <= 0xffff) put(code, previous);
     else for (const unit of String.fromCodePoint(code).split('')) put(unit.charCodeAt(0), previous);
   }
-  const text = Buffer.from(Uint16Array.from(units).buffer).toString('utf16le');
+  const text = Buffer.from(units.buffer, 0, 2 * length).toString('utf16le');
   return withinBox({ text, glyphAt }, glyphs, box);
 }
 
@@ -58,7 +65,8 @@ function boundaryBetween(
   { closeUp }: WordOptions,
 ) {
   const { runs, starts, ends, spaces } = glyphs;
-  const [first, second] = [runs[before] as Run, runs[after] as Run];
+  const first = runs[before] as Run;
+  const second = runs[after] as Run;
   const size = Math.max(first.style.size, second.style.size) || 1;
   const ahead = (starts[after] as number) - (ends[before] as number);
   const behind = (starts[before] as number) - (ends[after] as number);
@@ -90,7 +98,8 @@ function isOverprint(
   after: number,
 ): boolean {
   if (codes[before] !== codes[after]) return false;
-  const [first, second] = [runs[before] as Run, runs[after] as Run];
+  const first = runs[before] as Run;
+  const second = runs[after] as Run;
   const shift = Math.abs((starts[after] as number) - (starts[before] as number));
   const width = (ends[before] as number) - (starts[before] as number);
   return (
@@ -121,10 +130,13 @@ function withinBox(
     const { cos, sin } = runs[index] as Run;
     const along = ((starts[index] as number) + (ends[index] as number)) / 2;
     const across = ((lows[index] as number) + (highs[index] as number)) / 2;
-    const [x, y] = [along * cos - across * sin, along * sin + across * cos];
+    const x = along * cos - across * sin;
+    const y = along * sin + across * cos;
     return x >= left && x <= right && y >= bottom && y <= top;
   };
-  if (runs.every((_, index) => isInside(index))) return typescript;
+  let inside = 0;
+  while (inside < runs.length && isInside(inside)) inside++;
+  if (inside === runs.length) return typescript;
   const { glyphAt } = typescript;
   const text = typescript.text.replace(/[^ \n]+/g, (word, at: number) =>
     glyphAt.slice(at, at + word.length).some(isInside) ? word : ' '.repeat(word.length),

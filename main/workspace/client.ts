@@ -56,6 +56,7 @@ export class WorkspaceClient {
   async close(): Promise<void> {
     const { worker } = this;
     this.worker = undefined;
+    this.failPending({ ok: false, code: 'cancelled', message: 'Cancelled.' });
     await worker?.terminate();
   }
 
@@ -87,13 +88,17 @@ export class WorkspaceClient {
     pending?.settle(reply.outcome);
   }
 
-  private async restart(cause: string): Promise<void> {
-    const message = `Work on the document broke off (${cause}). The file on disk is whole.`;
-    const failure: Failure = { ok: false, code: 'crashed', message };
+  private failPending(failure: Failure): Pending[] {
     const interrupted = [...this.pending.values()];
     this.pending.clear();
-    this.worker = undefined;
     for (const { settle } of interrupted) settle(failure);
+    return interrupted;
+  }
+
+  private async restart(cause: string): Promise<void> {
+    const message = `Work on the document broke off (${cause}). The file on disk is whole.`;
+    this.worker = undefined;
+    const interrupted = this.failPending({ ok: false, code: 'crashed', message });
     // Opening again would only crash again.
     if (!this.state || interrupted.some(({ name }) => name === OPEN)) return;
 

@@ -2,6 +2,7 @@ import type { EditName, EditOptions, EditResult } from '../../main/workspace/edi
 import { PasswordDialog } from '../dialogs/document/password.ts';
 import { ask, askApp, cancellation, hasCode, type Control } from './ipc.ts';
 import { store } from './store.ts';
+import { inStatusBar } from './work.ts';
 
 /** Runs a request, asking the user for the owner password or for consent where it needs them. */
 export async function pastProtection<T>(request: () => Promise<T>): Promise<T> {
@@ -27,13 +28,13 @@ export async function pastProtection<T>(request: () => Promise<T>): Promise<T> {
   }
 }
 
-/** Changes the document, as one undo step. */
+/** Changes the document, as one undo step. Without a dialog's control, the status bar shows it. */
 export function edit<N extends EditName>(name: N, options: EditOptions<N>, control?: Control) {
   // Removing links changes the positions by which the others are selected.
   if (name === 'deleteLinks' || name === 'applyFixes') store.update({ selectedLinks: [] });
-  return pastProtection(() => ask('edit', { name, options: { ...options } }, control)) as Promise<
-    EditResult<N>
-  >;
+  const run = (watched: Control) => ask('edit', { name, options: { ...options } }, watched);
+  const request = () => (control ? run(control) : inStatusBar('Working', run));
+  return pastProtection(request) as Promise<EditResult<N>>;
 }
 
 /** What an edit would do. */

@@ -30,7 +30,7 @@ export function iconButton(
   </button>`;
 }
 
-export function button(label: string, run: () => void, disabled = false) {
+export function button(label: string, run: (event: Event) => void, disabled = false) {
   return html`<button type="button" ?disabled=${disabled} @click=${run}>${label}</button>`;
 }
 

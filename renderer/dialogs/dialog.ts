@@ -111,11 +111,16 @@ export abstract class Dialog<Values extends object = object> extends Component {
   }
 
   private async accept(): Promise<void> {
-    if (this.outcome || this.okLabel === undefined) return this.close();
     if (this.work) return;
-    const done = await this.attempt((control) => this.submit(control));
+    const isOver = this.outcome !== undefined || this.okLabel === undefined;
+    const done = isOver
+      ? { result: undefined }
+      : await this.attempt((control) => this.submit(control));
     if (!done || done.result === 'stay') return;
-    if (!done.result) return this.close(true);
+    if (!done.result) {
+      this.close(true);
+      return;
+    }
     this.outcome = done.result;
     this.setAsking(false);
     await this.focusOn('.primary');

@@ -142,6 +142,11 @@ export function radios<T>(
   </fieldset>`;
 }
 
+/** After a button's own box has been answered, Enter should mean OK, and not that button again. */
+export function focusOk(pressed: EventTarget | null): void {
+  (pressed as HTMLButtonElement).form?.querySelector<HTMLElement>('.primary')?.focus();
+}
+
 export type FileChoice = Omit<ServiceArgs<'choosePath'>, 'path'>;
 
 export const TEXT_FILES = [
@@ -155,13 +160,15 @@ export function pathField(
   choice: FileChoice,
   browse = 'Browse...',
 ) {
-  const choose = async () => {
+  const choose = async ({ target }: Event) => {
     const path = await askApp('choosePath', { ...choice, path: binding.value });
-    if (path) binding.set(path);
+    if (!path) return;
+    binding.set(path);
+    focusOk(target);
   };
   return row(
     textField(label, binding),
-    button(browse, () => reporting(choose())),
+    button(browse, (event) => reporting(choose(event))),
   );
 }
 

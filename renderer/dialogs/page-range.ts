@@ -5,7 +5,7 @@ import { Query } from '../core/query.ts';
 import { store } from '../core/store.ts';
 import { button } from '../core/widgets.ts';
 import { Dialog } from './dialog.ts';
-import { radios, row, select, textField, type Binding } from './fields.ts';
+import { focusOk, radios, row, select, textField, type Binding } from './fields.ts';
 import { previewView, summaryView } from './outcome.ts';
 
 interface RangeValues {
@@ -93,14 +93,16 @@ export function pageRangeField(
   { value, set }: Binding<string | undefined>,
   whenUnset = 'All pages',
 ) {
-  const edit = async () => {
+  const edit = async ({ target }: Event) => {
     const dialog = new PageRangeDialog(value);
-    if (await dialog.show()) set(dialog.range);
+    if (!(await dialog.show())) return;
+    set(dialog.range);
+    focusOk(target);
   };
   return row(
     html`<div class="field">
       <span>Page range</span><span class="value">${value ?? whenUnset}</span>
     </div>`,
-    button('Edit Page Range...', () => void edit()),
+    button('Edit Page Range...', (event) => void edit(event)),
   );
 }

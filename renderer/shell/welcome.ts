@@ -17,7 +17,9 @@ function recentFile(path: string) {
 export function welcome() {
   const { opening, preferences } = store.state;
   if (opening)
-    return html`<main class="welcome">${progressBar(`Opening ${opening}`, undefined)}</main>`;
+    return html`<main class="welcome">
+      ${progressBar(`Opening ${opening}`, undefined, () => reporting(askApp('stopOpening')))}
+    </main>`;
   const recent = preferences?.recentFiles ?? [];
   return html`<main class="welcome">
     <img src="icon.svg" alt="" width="88" height="88" />

@@ -16,7 +16,7 @@ const MENU_ITEMS = new Map<string, () => void>([
 /** Shows a copy of an attached PDF in a window of its own. */
 export async function openAttachment(number: number, destination?: Destination): Promise<void> {
   const folder = await askApp('scratchFolder');
-  const [path = ''] = (await ask('saveAttachments', { numbers: [number], folder })).paths;
+  const path = await ask('copyAttachment', { number, folder });
   await askApp('open', { path, destination });
 }
 

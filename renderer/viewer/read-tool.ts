@@ -37,9 +37,14 @@ export class ReadTool implements Tool {
     if (!linkUnder(pointer)) this.select((control) => ask('selectWord', { page, point }, control));
   }
 
-  key({ key }: KeyboardEvent): boolean {
+  key({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
+    const { page, info } = store.state;
+    const rect = info?.pages[page - 1]?.box;
     if (key === 'Escape') this.clear();
-    return key === 'Escape';
+    else if (key === 'a' && (ctrlKey || metaKey) && rect)
+      this.select((control) => ask('selectRect', { page, rect }, control));
+    else return false;
+    return true;
   }
 
   decorate(): undefined {

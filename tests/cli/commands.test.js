@@ -182,6 +182,12 @@ test('text words and text find give JSON, and a runaway pattern times out', ({ f
   });
 });
 
+test('text split divides a plain text', () => {
+  expect(succeed('text', 'split', 'a/b oﬃce', '--break-at', '/')).toBe(
+    '0\ta\n1\t/\n2\tb\n4\toffice\n',
+  );
+});
+
 test('attachments are never saved outside the folder, nor over a file or through a link', ({
   folder,
 }) => {

@@ -27,6 +27,11 @@ describe.for([
         succeed('links', 'export', plain),
       );
 
+      const text = succeed('text', 'words', plain);
+      expect(succeed('text', 'words', locked, '--password', user || 'wrong, and not needed')).toBe(
+        text,
+      );
+
       for (const flags of [[], ['--rewrite']]) {
         const output = folder.path('out.pdf');
         succeed(

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { decodeFile } from '../../main/files/text-file.ts';
+import { decodeFile } from '../../main/files/encoding.ts';
 import { formatRecord, formatRecordFile } from '../../main/links/formats/write-text.ts';
 import { parseLinkFile } from '../../main/links/import.ts';
 import { FIT_NAMES, viewOf } from '../../main/navigation/view.ts';
@@ -21,7 +21,7 @@ const file = (row = (cells) => cells.join(',')) =>
 const CLEAN = file();
 
 function linksIn(content) {
-  const { records, problems } = parseLinkFile(decodeFile(Buffer.from(content)));
+  const { records, problems } = parseLinkFile(decodeFile(Buffer.from(content)).text);
   expect(problems).toEqual([]);
   return records.map(({ link }) => link);
 }
@@ -61,6 +61,7 @@ test.each(
       .replace('file:', 'FILE:')
       .replace('menu:FirstPage', 'Menu:firstpage'),
     'a title and a header': `Links of volume 2, 2024\r\nPage,Highlight,Style,Width,Flags,Color,Left,Right,Top,Bottom\r\n${CLEAN}`,
+    'moved and added columns under a header': `note,top,page,highlight,style,width,flags,colour,left,right,bottom,action,view,file\r\n${file((cells) => ['checked', cells[8], ...cells.toSpliced(8, 1)].join(','))}`,
     guards: CLEAN.replace('@', "'@"),
     'a view cut into cells': CLEAN.replaceAll(';', ','),
     'each record in one cell': file((cells) => quoted(cells.join(','))),
@@ -105,7 +106,8 @@ test.each([
   [`${HEAD},notes.doc`, 'the action is "notes.doc"'],
   [`${HEAD},@a,b`, 'the field after the target is "b"'],
   [`${HEAD},"https://example.org/`, 'does not close it'],
-  ['page,highlight,style,width,flags,colour,left,bottom,right,top', 'column 8 is "bottom"'],
+  ['page,highlight,style,width,flags,rgb,left,bottom,right,top', 'column 8 is "bottom"'],
+  [`${HEAD},https://example.org/,,,checked`, 'the field after the address is "checked"'],
 ])('the first line %s is an error, not a title', (line, message) => {
   const { records, problems } = parseLinkFile(`${line}\n${CLEAN}`);
   expect(problems).toEqual([{ place: 'Line 1', message: expect.stringContaining(message) }]);
@@ -114,6 +116,13 @@ test.each([
 
 test('a line break inside quotes counts towards the line numbers', () => {
   expect(parseLinkFile(`${HEAD},"@a\nb"\n\n1,I\n`).problems[0].place).toBe('Line 4');
+});
+
+test('UTF-8 with a stray byte is refused by its line, and a code page is marked as a guess', () => {
+  expect(decodeFile(Buffer.concat([Buffer.from('Größe\n'), Buffer.of(0xe9)])).fault).toContain(
+    'line 2',
+  );
+  expect(decodeFile(Buffer.from('Größe', 'latin1'))).toEqual({ text: 'Größe', guessed: true });
 });
 
 test('an endless line and too many records are refused', () => {

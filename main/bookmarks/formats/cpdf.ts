@@ -1,5 +1,6 @@
 // The lines of cpdf's -list-bookmarks: level, title, page, "open" and a destination array.
-import { linesOf, noting, type Problem } from '../../files/text-file.ts';
+import { noting, type Problem } from '../../files/problems.ts';
+import { linesOf } from '../../files/text-file.ts';
 import { localTarget } from '../../navigation/named-destinations.ts';
 import { unexpected } from '../../navigation/parse-action.ts';
 import { FIT_NAMES, viewEntries, viewOf, type View } from '../../navigation/view.ts';
@@ -39,9 +40,11 @@ export function parseCpdf(text: string): BookmarkFile {
       () => place,
       () => {
         const [, depth, title, page, open, destination] = LINE.exec(content.trim()) ?? [];
+        const above = previous;
+        previous = parseInt(content) || 0;
         if (title === undefined)
           throw unexpected('the line', content, 'a form such as 0 "Title" 3');
-        const [above, level] = [previous, (previous = Number(depth))];
+        const level = Number(depth);
         checkLevel(level, above, 0);
         entries.push({
           title: title.replace(

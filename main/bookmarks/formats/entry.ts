@@ -1,4 +1,4 @@
-import { BadRecord, type Problem } from '../../files/text-file.ts';
+import { BadRecord, type Problem } from '../../files/problems.ts';
 import { NO_ACTION, type Action } from '../../navigation/action.ts';
 import type { View } from '../../navigation/view.ts';
 import type { PortableObjects } from '../../pdf/portable.ts';
@@ -21,6 +21,7 @@ export interface BookmarkEntry extends Partial<Bookmark> {
 export interface BookmarkFile {
   readonly entries: readonly BookmarkEntry[];
   readonly problems: readonly Problem[];
+  readonly notes?: readonly string[];
   readonly objects?: PortableObjects;
 }
 

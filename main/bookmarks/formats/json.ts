@@ -7,7 +7,7 @@ import {
   parseJsonFile,
 } from '../../files/json-file.ts';
 import { limitExceeded, LIMITS } from '../../files/limits.ts';
-import { noting, type Problem } from '../../files/text-file.ts';
+import { noting, type Problem } from '../../files/problems.ts';
 import { actionSchema } from '../../navigation/action-schema.ts';
 import type { PdfDocument } from '../../pdf/document.ts';
 import { Packer, portableObjects } from '../../pdf/portable.ts';

@@ -1,6 +1,7 @@
 // The bookmark lines of pdftk's dump_data and update_info.
 import { parseWhole } from '../../files/numbers.ts';
-import { linesOf, noting, type Problem } from '../../files/text-file.ts';
+import { noting, type Problem } from '../../files/problems.ts';
+import { linesOf } from '../../files/text-file.ts';
 import { unexpected } from '../../navigation/parse-action.ts';
 import type { ListedBookmark } from '../list.ts';
 import { checkLevel, pageAction, type BookmarkEntry, type BookmarkFile } from './entry.ts';

@@ -11,7 +11,7 @@ import {
   type Separator,
 } from '../../files/delimited.ts';
 import { parseWhole } from '../../files/numbers.ts';
-import { noting, type Problem } from '../../files/text-file.ts';
+import { noting, type Problem } from '../../files/problems.ts';
 import { isActionKeyword, parseAction, unexpected } from '../../navigation/parse-action.ts';
 import type { BookmarkEntry, BookmarkFile } from './entry.ts';
 
@@ -26,7 +26,7 @@ const TAB_WIDTH = 8;
 /** @param labels The document's page labels, by which a page may be given. */
 export function parseText(text: string, labels: readonly string[] = []): BookmarkFile {
   const separator = findSeparator(text);
-  const rows = belowHeader([...readRows(text, separator)], isHeader);
+  const rows = dataRows([...readRows(text, separator)]);
   const pageByLabel = new Map(labels.map((label, index) => [label, index + 1] as const).reverse());
   pageByLabel.delete('');
   const splitTitle = titleSplitter(rows, separator);
@@ -63,11 +63,24 @@ function findSeparator(text: string): Separator {
   });
 }
 
-function isHeader({ cells }: Row): boolean {
-  return (
-    /^(title|bookmark|name)s?$/i.test(cells[0]?.text ?? '') &&
-    /^pages?\b/i.test(cells[1]?.text ?? '')
+/** The rows below a header, if there is one, with the title before the page. */
+function dataRows(rows: readonly Row[]): readonly Row[] {
+  const columnOf = (row: Row | undefined, name: RegExp) =>
+    row?.cells.findIndex(({ text }) => name.test(text)) ?? -1;
+  const [TITLE, PAGE] = [/^(title|bookmark|name)s?$/i, /^pages?( no\.?| number)?$/i];
+  const below = belowHeader(
+    rows,
+    (row) =>
+      columnOf(row, TITLE) + columnOf(row, PAGE) === 1 &&
+      columnOf(row, PAGE) >= 0 &&
+      columnOf(row, TITLE) >= 0,
   );
+  if (below === rows) return rows;
+  const pageFirst = columnOf(rows.at(-below.length - 1), PAGE) === 0;
+  return below.map(({ line, cells: [first = plainCell(''), second = plainCell(''), ...rest] }) => ({
+    line,
+    cells: pageFirst ? [{ ...second, quoted: true }, first, ...rest] : [first, second, ...rest],
+  }));
 }
 
 /** A spreadsheet turns an indent into empty cells, or keeps it inside the title's quotes. */
@@ -131,7 +144,7 @@ function parseLine(cells: Cell[], separator: Separator, pageByLabel: ReadonlyMap
   if (cells[0]?.quoted || separator === '\t') end = 1;
   const written = rejoin(cells.slice(0, end), separator);
   const title = NEEDS_GUARD.test(written.slice(1)) ? withoutGuard(written) : written;
-  if (end === cells.length) checkNoPageIsLost(cells.slice(1, end));
+  if (end === cells.length) checkNoFieldIsLost(cells.slice(1, end));
 
   const fields = cells.slice(end).filter((cell) => cell.text !== '');
   const style: Style = Object.assign({}, ...fields.map(styleOf)) as Style;
@@ -145,16 +158,15 @@ function parseLine(cells: Cell[], separator: Separator, pageByLabel: ReadonlyMap
   return { title, action, page, ...style };
 }
 
-/** Prose puts a space after its commas, so a number without one was meant as the page. */
-function checkNoPageIsLost(titleParts: readonly Cell[]): void {
+/** Prose has a space after its commas, except inside a number. Without one, a field was meant. */
+function checkNoFieldIsLost(titleParts: readonly Cell[]): void {
   const [last, before] = titleParts.toReversed();
-  if (last && /^\d+\S?$|^\S\d+$/.test(last.raw))
+  if (!last || /^(\s|\d{3}\s)/.test(last.raw)) return;
+  if (!/^\d+$/.test(before?.text ?? ''))
     throw unexpected('the page', last.text, 'a whole number from 1');
-  if (last && /^\d+$/.test(before?.raw ?? '')) {
-    throw unexpected(
-      'the attribute',
-      last.text,
-      'Bold, Italic, Open, Colour:#rrggbb or a field of an action',
-    );
-  }
+  throw unexpected(
+    'the attribute',
+    last.text,
+    'Bold, Italic, Open, Colour:#rrggbb or a field of an action',
+  );
 }

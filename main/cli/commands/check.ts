@@ -63,23 +63,8 @@ function show(files: readonly CheckedFile[], { json, dryRun }: CheckFlags): void
   const all = (key: 'findings' | 'fixed') =>
     files.flatMap((each) => each[key].map((finding) => ({ file: each.file, ...finding })));
   if (json) {
-    const entry = ({
-      file,
-      page,
-      code,
-      severity,
-      message,
-      text,
-      rect,
-      fix,
-    }: Finding & { file: string }) => ({
-      file,
-      page,
-      code,
-      severity,
-      message,
-      text,
-      rect,
+    const entry = ({ link, bookmark, fix, ...rest }: Finding & { file: string }) => ({
+      ...rest,
       fixable: fix !== undefined,
     });
     const links = files.flatMap(({ file, linksTo }) =>

@@ -2,18 +2,33 @@ import { Option, type Command } from 'commander';
 import { counted } from '../../files/wording.ts';
 import { selectPages } from '../../pdf/page-range.ts';
 import type { Search } from '../../text/search.ts';
+import { splitWords } from '../../text/split.ts';
 import type { WordListOptions } from '../../text/tasks.ts';
 import { readingCommand, withPdf, type InputFlags } from '../input.ts';
 import { pagesOption, timeoutOption } from '../options.ts';
-import { printFlowing, printJson, printRows, tell } from '../output.ts';
+import { print, printFlowing, printJson, printRows, tell } from '../output.ts';
 import { pairs } from '../values.ts';
 
 type WordFlags = InputFlags & WordListOptions & { readonly expand?: Record<string, string> };
 
+function withSplitOptions(command: Command): Command {
+  return command
+    .option('--keep-ligatures', 'leave ligatures as single characters')
+    .option('--keep-hyphens', 'leave a word that is hyphenated over two lines as two')
+    .option('--keep-spaces', 'give each word the spaces that follow it')
+    .option('--trust-no-break-spaces', 'let a no-break space hold words together')
+    .option('--break-at <characters>', 'make each of these characters a word of its own')
+    .option(
+      '--expand <character=text>',
+      'replace a character, as in ß=ss',
+      pairs(/^.$/u, String, 'ß=ss'),
+    );
+}
+
 export function addTextCommands(program: Command): void {
   const text = program.command('text').description('list the words of a PDF, and search them');
 
-  readingCommand(text, 'words', 'list each word with its page and its place')
+  withSplitOptions(readingCommand(text, 'words', 'list each word with its page and its place'))
     .addOption(pagesOption())
     .addOption(
       new Option('--order <order>', 'as the page draws them, or by their places')
@@ -21,23 +36,12 @@ export function addTextCommands(program: Command): void {
         .default('content'),
     )
     .option('--visible-only', 'leave out the text of layers that are off')
-    .option('--keep-ligatures', 'leave ligatures as single characters')
-    .option('--keep-hyphens', 'leave a word that is hyphenated over two lines as two')
-    .option('--keep-spaces', 'give each word the spaces that follow it')
-    .option('--trust-no-break-spaces', 'let a no-break space hold words together')
     .option('--keep-overprinted', 'keep each copy of text that is printed over itself')
     .option('--close-up', 'pass over spaces that take no room')
-    .option('--break-at <characters>', 'make each of these characters a word of its own')
-    .option(
-      '--expand <character=text>',
-      'replace a character, as in ß=ss',
-      pairs(/^.$/u, String, 'ß=ss'),
-    )
     .action((input: string, flags: WordFlags) =>
       withPdf(input, flags, async ({ document }) => {
         const { withWordFinder } = await import('../../text/word-finder.ts');
         const pages = selectPages(document, flags.pages);
-        const [start, between, end] = flags.json ? ['[\n', ',\n', '\n]\n'] : ['', '\n', '\n'];
         await withWordFinder(document, undefined, async (finder) => {
           let started = false;
           for await (const { value } of finder.read(
@@ -45,15 +49,26 @@ export function addTextCommands(program: Command): void {
             { ...flags, expansions: flags.expand },
             pages,
           )) {
-            if (value === '') continue;
-            await printFlowing((started ? between : start) + value);
+            if (value.length === 0) continue;
+            // Each word in JSON comes after a comma, and the first has the bracket in its place.
+            if (flags.json && !started) value.set(Buffer.from('['));
+            await printFlowing(value);
             started = true;
           }
-          await printFlowing(started ? end : flags.json ? '[]\n' : '');
+          if (flags.json) print(started ? '\n]\n' : '[]\n');
           finder.ocrNotes(pages).forEach(tell);
         });
       }),
     );
+
+  withSplitOptions(text.command('split').description('split a plain text by the same rules'))
+    .argument('<text>', 'the text')
+    .option('--json', 'print the result as JSON')
+    .action((source: string, flags: WordFlags) => {
+      const words = splitWords(source, { ...flags, expansions: flags.expand });
+      if (flags.json) printJson(words);
+      else printRows(words.map((word) => [word.offset, word.text]));
+    });
 
   readingCommand(text, 'find', 'list the places where a text or a pattern stands')
     .argument('<pattern>', 'the text to find')

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { checked, JSON_VERSION, parseJsonFile } from '../../files/json-file.ts';
 import { limitExceeded, LIMITS } from '../../files/limits.ts';
-import { noting, type Problem } from '../../files/text-file.ts';
+import { noting, type Problem } from '../../files/problems.ts';
 import type { PdfDocument } from '../../pdf/document.ts';
 import { withEntries } from '../../pdf/objects.ts';
 import { Packer, portableObjects } from '../../pdf/portable.ts';

@@ -2,15 +2,18 @@ import {
   likeliestSeparator,
   readRows,
   withoutGuard,
+  type Cell,
   type Row,
   type Separator,
 } from '../../files/delimited.ts';
 import { parseDecimal, parseWhole } from '../../files/numbers.ts';
-import { BadRecord, noting, type Problem } from '../../files/text-file.ts';
+import { BadRecord, noting, type Problem } from '../../files/problems.ts';
+import { quoted } from '../../files/wording.ts';
 import { parseAction, unexpected } from '../../navigation/parse-action.ts';
 import { colourOf } from '../../pdf/colour.ts';
 import { rectBetween } from '../../pdf/geometry.ts';
 import { BORDER_STYLES, HIGHLIGHTS, type LinkData } from '../link.ts';
+import { arrangementOf, AS_WRITTEN, isHeader, type Arrangement } from './header.ts';
 import { COLUMNS, placeOf, type LinkFile, type LinkRecord } from './records.ts';
 
 /** A page, a highlight and a style, with the separator between them. */
@@ -23,25 +26,27 @@ export function parseRecordFile(text: string): LinkFile {
   const found = RECORD_START.exec(text)?.[1] as Separator | undefined;
   const separator = found ?? commonestSeparator(text);
   let firstTitle: Row | undefined;
-  let hasHeader = false;
+  let header: Arrangement | undefined;
 
   for (const row of recordRows(text, separator)) {
     const place = () => placeOf('text', row.line);
     if (isHeader(row)) {
-      hasHeader = true;
-      noting(problems, place, () => checkHeader(row));
+      header = noting(problems, place, () => arrangementOf(row)) ?? AS_WRITTEN;
     } else if (records.length + problems.length === 0 && !resemblesRecord(row)) firstTitle ??= row;
     else {
-      const link = noting(problems, place, () => parseRecord(row, separator));
+      const link = noting(problems, place, () =>
+        parseRecord((header ?? AS_WRITTEN).arrange(row.cells), separator),
+      );
       if (link) records.push({ position: row.line, link });
     }
   }
-  if (records.length + problems.length === 0 && !hasHeader) {
+  if (records.length + problems.length === 0 && !header) {
     const expected = 'a record such as 1,I,S,0,0,0,72,200,700,688,https://example.org';
     const { message } = unexpected('the text', firstTitle?.cells[0]?.text, expected);
     problems.push({ place: placeOf('text', firstTitle?.line ?? 1), message });
   }
-  return { format: 'text', records, problems };
+  const notes = header?.ignored.map((name) => `Skipped: the column ${quoted(name)}.`);
+  return { format: 'text', records, problems, notes };
 }
 
 function commonestSeparator(text: string): Separator {
@@ -53,7 +58,7 @@ function commonestSeparator(text: string): Separator {
  * A spreadsheet that expects semicolons or tabs does not split at our commas. It saves each record
  * as one cell, or as six where it cut up the view, and pads the others to match.
  */
-function* recordRows(text: string, separator: Separator): Generator<Row> {
+function* recordRows(text: string, separator: Separator): Generator<Row, void> {
   const wrapped = /^"\d+,[a-z],[a-z],/im.test(text);
   const padded = /;{5}$/m.test(text) && /\{\w+;/.test(text) && !/^\d+,[^;\r\n]*$/m.test(text);
   if (separator !== ',' || !(wrapped || padded)) return yield* readRows(text, separator);
@@ -61,27 +66,6 @@ function* recordRows(text: string, separator: Separator): Generator<Row> {
     const record = cells.map((cell) => (cell.quoted ? cell.text : cell.raw)).join(';');
     for (const row of readRows(record, ',')) yield { line, cells: row.cells };
   }
-}
-
-const columnName = (text: string) => text.toLowerCase().replace('color', 'colour');
-
-function isHeader({ cells }: Row): boolean {
-  if (/^\d/.test(cells[0]?.text ?? '')) return false;
-  return cells.filter((cell) => COLUMNS.includes(columnName(cell.text))).length >= 4;
-}
-
-/** Columns are known by position, so a header that shows them moved must stop the import. */
-function checkHeader({ cells }: Row): void {
-  cells.forEach(({ text }, index) => {
-    const expected = COLUMNS[index];
-    if (expected && expected !== columnName(text) && COLUMNS.includes(columnName(text))) {
-      throw unexpected(
-        `column ${index + 1}`,
-        text,
-        `${expected}. The order is ${COLUMNS.join(', ')}`,
-      );
-    }
-  });
 }
 
 /** Tells a damaged first record, which is an error, from a title, which is skipped. */
@@ -95,7 +79,7 @@ function resemblesRecord({ cells }: Row): boolean {
   );
 }
 
-function parseRecord({ cells }: Row, separator: Separator): LinkData {
+function parseRecord(cells: readonly Cell[], separator: Separator): LinkData {
   const field = <T>(index: number, expected: string, parse: (text: string) => T | undefined): T => {
     const text = withoutGuard(cells[index]?.text ?? '').trim();
     const value = parse(text);

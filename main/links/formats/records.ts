@@ -1,10 +1,12 @@
-import type { Problem } from '../../files/text-file.ts';
+import type { Problem } from '../../files/problems.ts';
 import type { PortableObjects } from '../../pdf/portable.ts';
 import type { LinkData } from '../link.ts';
 
 /** The columns of a record before its action. */
 // prettier-ignore
 export const COLUMNS = ['page', 'highlight', 'style', 'width', 'flags', 'colour', 'left', 'right', 'top', 'bottom'];
+
+export const ACTION_COLUMNS = ['action', 'view', 'file'];
 
 export interface LinkRecord {
   /** Its line, or its position in a JSON file. */
@@ -18,6 +20,7 @@ export interface LinkFile {
   readonly format: 'text' | 'json';
   readonly records: readonly LinkRecord[];
   readonly problems: readonly Problem[];
+  readonly notes?: readonly string[];
   readonly objects?: PortableObjects;
 }
 

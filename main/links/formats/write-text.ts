@@ -4,7 +4,7 @@ import { windowsText } from '../../files/text-file.ts';
 import { actionFields } from '../../navigation/format-action.ts';
 import { channelsOf } from '../../pdf/colour.ts';
 import type { LinkData } from '../link.ts';
-import { COLUMNS } from './records.ts';
+import { ACTION_COLUMNS, COLUMNS } from './records.ts';
 
 export type RecordFormat = 'text' | 'csv';
 
@@ -35,5 +35,5 @@ export function formatRecord(link: LinkData, format: RecordFormat): string | und
 
 export function formatRecordFile(lines: readonly string[], format: RecordFormat): string {
   if (format === 'text') return windowsText(lines, 'if needed');
-  return windowsText([[...COLUMNS, 'action', 'view', 'file'].join(','), ...lines], 'always');
+  return windowsText([[...COLUMNS, ...ACTION_COLUMNS].join(','), ...lines], 'always');
 }

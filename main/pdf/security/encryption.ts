@@ -27,7 +27,7 @@ export class Encryption {
   constructor(
     private readonly settings: Dict,
     fileId: PdfValue | undefined,
-    readonly password = '',
+    password = '',
   ) {
     this.lock = readLock(settings, fileId, this.methodOf('StmF'));
     const access = tryPassword(this.lock, password) ?? tryPassword(this.lock, '');
@@ -35,6 +35,21 @@ export class Encryption {
       throw new Refusal('password', password ? 'The password is wrong.' : 'It needs a password.');
     }
     this.access = access;
+  }
+
+  /** The password that opened the file, which is the empty one if the one given was wrong. */
+  get password(): string {
+    return this.access.password;
+  }
+
+  /** The same as the bytes that were tested, which spares another engine guessing the encoding. */
+  get passwordBytes(): string {
+    return this.access.bytes;
+  }
+
+  /** pdf.js takes an older revision's password as bytes, and a newer one's as text. */
+  get passwordForViewer(): string {
+    return this.lock.revision < 5 ? this.access.bytes : this.access.password;
   }
 
   /** Such as "AES 256-bit". */

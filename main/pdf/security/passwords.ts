@@ -18,6 +18,9 @@ export interface Lock {
 export interface Access {
   readonly key: Buffer;
   readonly owner: boolean;
+  readonly password: string;
+  /** The password in the encoding that worked, one character a byte. */
+  readonly bytes: string;
 }
 
 export function tryPassword(lock: Lock, password: string): Access | undefined {
@@ -26,7 +29,8 @@ export function tryPassword(lock: Lock, password: string): Access | undefined {
   for (const bytes of spellings(password)) {
     const asOwner = ownerKey(lock, bytes);
     const key = asOwner ?? userKey(lock, bytes);
-    if (key) return { key, owner: asOwner !== undefined };
+    if (key)
+      return { key, owner: asOwner !== undefined, password, bytes: bytes.toString('latin1') };
   }
   return undefined;
 }

@@ -54,9 +54,9 @@ export class Pdfium {
       : (this.cachedView = new DataView(buffer));
   }
 
-  /** Copies a text in as a C string, which the caller frees. */
+  /** Copies bytes in as a C string, which the caller frees. */
   allocateText(text: string): number {
-    const bytes = Buffer.from(`${text}\0`);
+    const bytes = Buffer.from(`${text}\0`, 'latin1');
     const pointer = this.api.malloc(bytes.length);
     new Uint8Array(this.memory.buffer).set(bytes, pointer);
     return pointer;

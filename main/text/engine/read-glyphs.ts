@@ -5,6 +5,7 @@ import { SCRATCH_BYTES, type Pdfium } from './pdfium.ts';
 
 /** PDFium's code for a hyphen at the end of a line. */
 const LINE_END_HYPHEN = 2;
+const RECENT_STYLES = 32;
 const FIRST_CJK = 0x2e80;
 const BOLD_NAME = /bold|black|heavy|demi|-medi\b|^(cm|sf|ec)\w*b[x\d]/i;
 
@@ -23,7 +24,8 @@ export function readGlyphs(
 ): Glyphs {
   const { api, scratch } = pdfium;
   const { FPDFText_GetUnicode, FPDFText_GetTextObject, FPDFText_GetLooseCharBox } = api;
-  const glyphs = new Glyphs();
+  const count = api.FPDFText_CountChars(textPage);
+  const glyphs = new Glyphs(count * (1 + Math.max(0, ...new Set(repeats?.values()))));
   const runs = new RunReader(pdfium, textPage);
   let object = 0;
   let run: Run | undefined;
@@ -36,7 +38,7 @@ export function readGlyphs(
     runStart = glyphs.length;
   };
 
-  for (let index = 0, count = api.FPDFText_CountChars(textPage); index < count; index++) {
+  for (let index = 0; index < count; index++) {
     const code = FPDFText_GetUnicode(textPage, index);
     if (code === 0x20 || code === 0x09) {
       glyphs.addSpace(api.FPDFText_IsGenerated(textPage, index) === 1);
@@ -100,8 +102,8 @@ function turnedBox(
 
 /** Reads what the characters of one text object share. */
 class RunReader {
-  private readonly fonts = new Map<number, { name: string; bold: boolean }>();
-  private readonly styles = new Map<string, TextStyle>();
+  /** A font's recent styles are kept, so that runs which look alike share one. */
+  private readonly fonts = new Map<number, { name: string; bold: boolean; styles: TextStyle[] }>();
 
   constructor(
     private readonly pdfium: Pdfium,
@@ -115,13 +117,13 @@ class RunReader {
   }
 
   read(index: number, object: number, mayBeVertical: boolean): Run {
-    const { name, bold } = this.font(index, object);
+    const { name, bold, styles } = this.font(index, object);
     const { api, scratch, view } = this.pdfium;
     const nominal = api.FPDFText_GetFontSize(this.textPage, index);
     api.FPDFText_GetMatrix(this.textPage, index, scratch);
     const entry = (at: number) => view.getFloat32(scratch + 4 * at, true) * Math.sign(nominal || 1);
     const [a, b, c, d] = [entry(0), entry(1), entry(2), entry(3)];
-    const length = Math.hypot(a, b);
+    const length = Math.sqrt(a * a + b * b);
     const size = Math.round(Math.abs((nominal * (a * d - b * c)) / (length || 1)) * 100) / 100;
     let [cos, sin] =
       length === 0 || (a > 0 && Math.abs(b) < a * 1e-4) ? [1, 0] : [a / length, b / length];
@@ -145,9 +147,9 @@ class RunReader {
       view.getUint8(scratch + 4),
       view.getUint8(scratch + 8),
     );
-    const key = `${size}${colour}${name}`;
-    const style = this.styles.get(key) ?? { font: name, size, colour };
-    this.styles.set(key, style);
+    let style = styles.find((each) => each.size === size && each.colour === colour);
+    if (!style) styles.unshift((style = { font: name, size, colour }));
+    styles.length = Math.min(styles.length, RECENT_STYLES);
     return { style, bold, cos, sin, baseline: y * cos - x * sin };
   }
 
@@ -159,7 +161,12 @@ class RunReader {
       const length = api.FPDFText_GetFontInfo(this.textPage, index, scratch, SCRATCH_BYTES, 0);
       const bytes = this.pdfium.bytes(scratch, length <= SCRATCH_BYTES ? length : 0);
       const name = decodeText(bytes.toString('latin1')).replace(/^[A-Z]{6}\+/, '');
-      font = { name, bold: BOLD_NAME.test(name) };
+      // One font is often embedded as several subsets.
+      font = [...this.fonts.values()].find((each) => each.name === name) ?? {
+        name,
+        bold: BOLD_NAME.test(name),
+        styles: [],
+      };
       this.fonts.set(handle, font);
     }
     return font;

@@ -23,10 +23,12 @@ export class Crew {
       }
     };
     const hand = async () => {
-      for (report(); next < items.length && !this.cancelled; report()) {
+      report();
+      while (next < items.length && !this.cancelled) {
         const index = next++;
         results[index] = await work(items[index] as T);
         done++;
+        report();
       }
     };
     // Twice as many hands as threads, so that no thread waits for its next file.

@@ -1,3 +1,4 @@
+import { chmodSync } from 'node:fs';
 import { dirname } from 'node:path';
 import * as v from 'valibot';
 import { checkDocument } from '../../check/check-document.ts';
@@ -48,6 +49,16 @@ export const CHECK_OPERATIONS = {
   attachmentNumber: operation(
     v.string(),
     ({ document }, name) => requireAttachment(document, name).number,
+  ),
+
+  /** A copy to look at. It is read-only, since edits saved into a scratch folder would be lost. */
+  copyAttachment: operation(
+    v.object({ number: pageNumber, folder: v.string() }),
+    ({ document }, { number, folder }) => {
+      const [path = ''] = saveAttachments(document, [number], folder);
+      chmodSync(path, 0o400);
+      return path;
+    },
   ),
 
   saveAttachments: operation(

@@ -49,7 +49,7 @@ export const DOCUMENT_OPERATIONS = {
       pages: document.pages.map(({ box, rotation, userUnit }) => ({ box, rotation, userUnit })),
       labels: pageLabels(document),
       byteLength: viewerBytes(document).size,
-      password: encryption?.password,
+      password: encryption?.passwordForViewer,
       encryption: encryption?.description,
       hasBookmarks: document.dict(document.catalog.get('Outlines'))?.has('First') === true,
       mayCopy: encryption?.permits(COPY_BIT) ?? true,

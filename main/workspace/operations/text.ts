@@ -22,7 +22,7 @@ const readers = new WeakMap<PdfDocument, Promise<PageReader>>();
 async function textOf(document: PdfDocument, page: number) {
   const reader =
     readers.get(document) ??
-    PageReader.open(textBytes(document), document.store.encryption?.password);
+    PageReader.open(textBytes(document), document.store.encryption?.passwordBytes);
   readers.set(document, reader);
   return (await reader).shown(document.page(page));
 }
