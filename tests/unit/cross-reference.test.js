@@ -10,7 +10,7 @@ import { rewrite } from '../../main/pdf/save/rewrite.ts';
 import { readCrossReference } from '../../main/pdf/xref/chain.ts';
 import { actionsOf, apply, edited, openBytes, records, refusalOf } from '../support/documents.js';
 import { SAMPLE, startsWith } from '../support/files.js';
-import { makePdf, rawPdf, show, web } from '../support/make-pdf.js';
+import { makePdf, rawPdf, show, stream, web } from '../support/make-pdf.js';
 import { mutations, unlessRefused } from '../support/mutate.js';
 import { complaints, popplerUrls, qpdfView, run } from '../support/readers.js';
 
@@ -91,6 +91,26 @@ test('objects in object streams are found again without a cross-reference', ({ f
   const cut = whole.subarray(0, whole.lastIndexOf('/XRef'));
   expect(records(openBytes(cut))).toBe(records(openBytes(whole)));
   expect(complaints(edited(folder, cut, [deleteLinks]))).toEqual([]);
+});
+
+test('an object stream is found again though its /Type is damaged', () => {
+  const whole = readFileSync(SAMPLE);
+  const text = whole.toString('latin1', 0, whole.lastIndexOf('/XRef'));
+  expect(text).toContain('/ObjStm');
+  const damaged = Buffer.from(text.replaceAll('/ObjStm', '/Ob?Stm'), 'latin1');
+  expect(records(openBytes(damaged))).toBe(records(openBytes(whole)));
+});
+
+test('a hybrid file is read through the stream that its table points to', () => {
+  const packed = `9 0 ${web(URLS[0])}`;
+  const objects = {
+    7: stream(packed, '/Type /ObjStm /N 1 /First 4'),
+    8: stream('020700>', '/Type /XRef /W [1 1 1] /Index [9 1] /Size 10 /Filter /ASCIIHexDecode'),
+  };
+  const spec = { pages: [{ annots: '[9 0 R]' }], objects };
+  const hidden = makePdf(spec).indexOf('8 0 obj');
+  const document = openBytes(makePdf({ ...spec, trailer: `/XRefStm ${hidden}` }));
+  expect([actionsOf(document), document.store.repairs.messages]).toEqual([[URLS[0]], []]);
 });
 
 test('a page that is listed twice is two pages, which are edited apart', ({ folder }) => {

@@ -14,7 +14,7 @@ const section = (text) => [text, { size: 13, font: 2 }];
 const entry = (title, page, indent = 0) => [`${title} ${'.'.repeat(40)} ${page}`, { indent }];
 
 /** Two pages of front matter, then pages that print 1 to 5 under a running head, then a scan. */
-function book({ folios = true, catalog, annots } = {}) {
+function book({ folios = true, catalog, annots, pears = 4 } = {}) {
   const page = (folio, content) => ({
     content:
       show('The Running Head', 72, 760, { font: 2 }) +
@@ -27,7 +27,7 @@ function book({ folios = true, catalog, annots } = {}) {
     entry('1.1 Cores', 2, 15),
     ['1.2 A long title about seeds and pips and stalks and leaves and', { indent: 15 }],
     entry('much more', 2, 30),
-    entry('2 Pears', 4),
+    entry('2 Pears', pears),
   ];
   return documentOf({
     catalog,
@@ -73,6 +73,12 @@ test.each([
     'The table of contents is on page 2.',
     expect.stringMatching(/page 8.*OCR/),
   ]);
+});
+
+test('an entry whose printed number is stale leads to its heading, and that is said', async () => {
+  const found = await proposeLinks(book({ pears: 3 }), { source: 'contents' });
+  expect(targets(found)).toEqual(CONTENTS);
+  expect(found.notes).toContainEqual(expect.stringMatching(/from the printed number: 1 entry/));
 });
 
 test('skips an entry that is linked already', async () => {

@@ -37,7 +37,7 @@ export function scanObjects(source: ByteSource): Scan {
       }
       if (value instanceof Stream) {
         if (value.dict.get('Type') === 'XRef') mergeTrailer(value.dict);
-        if (value.dict.get('Type') === 'ObjStm') containers.push({ ref, offset });
+        if (holdsObjects(value.dict)) containers.push({ ref, offset });
       } else if (isDict(value) && value.get('Filter') === 'Standard' && value.has('U')) {
         encryption = ref;
       }
@@ -49,6 +49,9 @@ export function scanObjects(source: ByteSource): Scan {
   if (encryption && !trailer.has('Root')) trailer.set('Encrypt', encryption);
   return { table, trailer, containers };
 }
+
+/** No other stream has both of these keys, so a damaged /Type does not hide an object stream. */
+const holdsObjects = (dict: Dict) => dict.has('N') && dict.has('First');
 
 const MARK = /(?<!\d)\d{1,10}\s{1,8}\d{1,5}\s{0,8}obj|trailer/;
 const LONGEST_MARK = 40;
