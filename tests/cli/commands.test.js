@@ -2,8 +2,10 @@ import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readText, SAMPLE } from '../support/files.js';
 import { lines, makePdf, stream } from '../support/make-pdf.js';
+import { pdfjsNavigation } from '../support/pdfjs.js';
 import {
   complaints,
+  encrypt,
   json,
   linkwright,
   qpdfUrls,
@@ -19,6 +21,24 @@ test("the sample's link file is its export, and its JSON parses", () => {
     links: [{ page: 6 }],
   });
 });
+
+test.for(['plain', 'encrypted'])(
+  'pdf.js reads a %s sample that was stripped and restored as the original',
+  async (form, { folder }) => {
+    const work = folder.write('work.pdf', readFileSync(SAMPLE));
+    if (form === 'encrypted') encrypt(SAMPLE, work, '', 'owner', '256');
+    for (const what of ['links', 'bookmarks']) {
+      succeed(what, 'export', work, '-o', folder.path(`${what}.json`));
+      succeed(what, 'delete', work, '--in-place');
+    }
+    expect(await pdfjsNavigation(work)).toEqual({ links: [], bookmarks: [] });
+    for (const what of ['links', 'bookmarks'])
+      succeed(what, 'import', work, folder.path(`${what}.json`), '--in-place');
+    const original = await pdfjsNavigation(SAMPLE);
+    expect([original.links.length, original.bookmarks.length]).toEqual([26, 13]);
+    expect(await pdfjsNavigation(work)).toEqual(original);
+  },
+);
 
 test('every command has help', () => {
   const commandsIn = (help) =>
