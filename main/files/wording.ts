@@ -28,7 +28,8 @@ export function pageList(pages: Iterable<number>): string {
   const shown = runs
     .slice(0, MOST_RUNS)
     .map(([first, last]) => (first === last ? first : `${first}-${last}`));
-  const more = runs.length > MOST_RUNS ? ', ...' : '';
+  const others = runs.slice(MOST_RUNS).reduce((sum, [first, last]) => sum + last - first + 1, 0);
+  const more = others > 0 ? ` and ${grouped(others)} more` : '';
   return `${sorted.length === 1 ? 'page' : 'pages'} ${shown.join(', ')}${more}`;
 }
 

@@ -1,6 +1,6 @@
 import { readText } from '../support/files.js';
 import { makePdf } from '../support/make-pdf.js';
-import { complaints, qpdfOutline, qpdfView } from '../support/readers.js';
+import { complaints, qpdfOutline, qpdfView, succeed } from '../support/readers.js';
 import { expect, test } from './driver.js';
 
 const MENU = 'Plug-ins > Bookmarks';
@@ -29,6 +29,25 @@ async function openTree(launch, folder) {
   await expectTree(app, 'A -A1 -A2 B C');
   return app;
 }
+
+test('a bookmark that was saved closed opens by mouse and by key', async ({ launch, folder }) => {
+  const outline = [[titled('A'), [titled('A1'), titled('A2')]], titled('B')];
+  const file = folder.write('tree.pdf', makePdf({ outline }));
+  succeed('bookmarks', 'expand', file, '--level', 1, '--in-place');
+  const app = await launch(file);
+  await expectTree(app, 'A B');
+  await expect(item(app, 'A')).toHaveAttribute('aria-expanded', 'false');
+  await item(app, 'A').locator('.twisty svg').click();
+  await expectTree(app, 'A -A1 B');
+  await item(app, 'A1').click();
+  await app.keys('ArrowRight');
+  await expectTree(app, 'A -A1 --A2 B');
+  await app.keys('ArrowLeft');
+  await expectTree(app, 'A -A1 B');
+  await app.save();
+  await expect(item(app, 'A1')).toHaveAttribute('aria-expanded', 'false');
+  expect(qpdfView(file).outlines[0]).toMatchObject({ open: true, kids: [{ open: false }] });
+});
 
 test('the tree is edited by keyboard alone, each change being one undo step', async ({
   launch,

@@ -9,14 +9,14 @@ import { flag, nothing } from '../schemas.ts';
 import { writeExport } from './exporting.ts';
 
 export const BOOKMARK_OPERATIONS = {
-  /** What the tree shows. Defaults are left out, since this is sent again after every edit. */
+  /** What the tree shows. Default styles are left out, since this is sent again after every edit. */
   listBookmarks: operation(nothing, ({ document }) =>
     listBookmarks(document).map(({ id, level, title, page, open, bold, italic, colour }) => ({
       id,
       level,
       title,
       page,
-      open: open || undefined,
+      open,
       bold: bold || undefined,
       italic: italic || undefined,
       colour: colour === BLACK ? undefined : colour,

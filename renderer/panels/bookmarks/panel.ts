@@ -38,7 +38,7 @@ export class BookmarksPanel extends Panel<TreeRow> implements BookmarkCommands {
 
   private readonly rowsOf = memo(
     ({ rows }: Tree, filter: string, depth: number, shownOpen: typeof this.shownOpen) => {
-      if (!filter) return visibleRows(rows, (row) => shownOpen.get(row.id) ?? row.open === true);
+      if (!filter) return visibleRows(rows, (row) => shownOpen.get(row.id) ?? row.open);
       const matches = matcher(filter);
       return rows.filter(({ title, level }) => level <= depth && matches(title));
     },
