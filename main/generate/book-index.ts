@@ -20,7 +20,7 @@ const LIST = new RegExp(
   'g',
 );
 const INDEX_HEADING =
-  /^.{0,40}(\bindex(es)?|\bindices|\bregister|(stichwort|sach|schlagwort|namens)verzeichnis|\bíndice|указатель|索\s*引)\b.{0,30}$/i;
+  /^.{0,40}(\bindex(es)?|\bindices|\bregister|(stichwort|sach|schlagwort|namens)verzeichnis|\bíndice|указатель|索\s*引)\b(?<sequel>.{0,30})$/i;
 
 /** The locators on the given pages, or else on the pages that are found to be an index. */
 export function readIndex(printed: PrintedDocument, pages?: readonly number[]): Locator[] {
@@ -48,9 +48,11 @@ function isIndex(
   const hasTerms = share(({ term }) => /\p{L}{2}|\p{Lo}/u.test(term)) >= 0.4;
   const pointsBack = share(({ target = 0 }) => target <= page) >= 0.7;
   if (firsts.length < lines.length * 0.3 || !pointsBack) return false;
-  const headed = lines.some(
-    (line) => line.size > printed.bodySize && INDEX_HEADING.test(line.text),
-  );
+  const headed = lines.some(({ size, text }) => {
+    const heading = size > printed.bodySize && INDEX_HEADING.exec(text);
+    // An index may begin with a page of symbols, but "Index matrices" over a table is no index.
+    return heading && (hasTerms || !heading.groups?.sequel);
+  });
   if (headed) return firsts.length >= lines.length * 0.4;
   if (continues || !hasTerms) return hasTerms;
 

@@ -105,6 +105,18 @@ test('links each page number of an index, and counts those that no page has', as
   expect(found.notes[1]).toContain('Skipped: 1 page number');
 });
 
+test.for([
+  ['Index matrices', 0],
+  ['Symbol index', 3],
+])('numbers without terms under the heading %s give %i links', async ([heading, count]) => {
+  const table = lines([chapter(heading), '[+], 1', '[-], 1', '[=], 1']);
+  const document = documentOf({
+    catalog: '/PageLabels << /Nums [0 << /S /D >>] >>',
+    pages: [{ content: lines(BODY) }, { content: table }],
+  });
+  expect((await proposeLinks(document, { source: 'index' })).proposals).toHaveLength(count);
+});
+
 const outline = (proposals) =>
   proposals.map(({ level, title, action }) => [level, title.slice(0, 9), action.destination.page]);
 const OUTLINE = [
