@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import type { Profile } from '../../main/check/finding.ts';
 import type { FixOptions } from '../../main/check/fix.ts';
-import type { Summary } from '../../main/files/wording.ts';
+import type { ResultOf } from '../../main/workspace/operations/index.ts';
 import type { Control } from '../core/ipc.ts';
 import { Dialog } from './dialog.ts';
 import { EditDialog } from './edit-dialog.ts';
@@ -26,7 +26,9 @@ export class CheckLinksDialog extends Dialog<{ profile: Profile }> {
   readonly heading = 'Check Links';
   protected values = { profile: lastProfile };
 
-  constructor(private readonly check: (profile: Profile, control: Control) => Promise<Summary>) {
+  constructor(
+    private readonly check: (profile: Profile, control: Control) => Promise<ResultOf<'check'>>,
+  ) {
     super();
   }
 
@@ -40,8 +42,10 @@ export class CheckLinksDialog extends Dialog<{ profile: Profile }> {
     ];
   }
 
-  protected submit(control: Control) {
-    return this.check((lastProfile = this.values.profile), control);
+  protected async submit(control: Control) {
+    const { findings, summary } = await this.check((lastProfile = this.values.profile), control);
+    this.foundErrors = findings.some(({ severity }) => severity === 'error');
+    return summary;
   }
 }
 

@@ -19,6 +19,8 @@ export abstract class Dialog<Values extends object = object> extends Component {
   @state() private outcome: Summary | undefined;
   private settle: ((accepted: boolean) => void) | undefined;
   private asking = false;
+  /** Set by a dialog whose work ran, but met errors that the outcome must not show as a success. */
+  protected foundErrors = false;
 
   protected abstract body(): unknown;
 
@@ -143,6 +145,7 @@ export abstract class Dialog<Values extends object = object> extends Component {
   protected override render() {
     const { work, outcome, okLabel } = this;
     const finished = outcome !== undefined || okLabel === undefined;
+    const tone = this.foundErrors ? 'done caution' : 'done';
     const submitted = (event: Event) => {
       event.preventDefault();
       void this.accept();
@@ -159,7 +162,7 @@ export abstract class Dialog<Values extends object = object> extends Component {
       <form @submit=${submitted}>
         <h2>${this.heading}</h2>
         <div class="body" ?inert=${work !== undefined}>
-          ${outcome ? [summaryView('done', outcome.headline, outcome.notes), this.details?.()] : this.body()}
+          ${outcome ? [summaryView(tone, outcome.headline, outcome.notes), this.details?.()] : this.body()}
         </div>
         ${this.error && errorView(this.error)}
         <footer>

@@ -95,6 +95,7 @@ export class FolderDialog extends Dialog<Values> {
     this.files = files.toSorted(
       (a, b) => Number(a.status === 'done') - Number(b.status === 'done'),
     );
+    this.foundErrors = files.some(({ status }) => status !== 'done');
     return summary;
   }
 }

@@ -1,6 +1,6 @@
 // How dialogs show what will happen, what happened, and what went wrong.
 import { html } from 'lit';
-import { CircleAlert, CircleCheck, Info } from 'lucide';
+import { CircleAlert, CircleCheck, Info, TriangleAlert } from 'lucide';
 import type { Summary } from '../../main/files/wording.ts';
 import type { Change } from '../../main/links/restyle.ts';
 import type { Query } from '../core/query.ts';
@@ -31,9 +31,15 @@ function lines(texts: readonly string[]) {
     : undefined;
 }
 
-export function summaryView(kind: 'forecast' | 'done', headline: string, notes: readonly string[]) {
+const SUMMARY_ICONS = { forecast: Info, done: CircleCheck, 'done caution': TriangleAlert };
+
+export function summaryView(
+  kind: keyof typeof SUMMARY_ICONS,
+  headline: string,
+  notes: readonly string[],
+) {
   return html`<div class="message ${kind}" role="status">
-    ${icon(kind === 'done' ? CircleCheck : Info)}
+    ${icon(SUMMARY_ICONS[kind])}
     <div><strong>${headline}</strong>${lines(notes)}</div>
   </div>`;
 }

@@ -14,6 +14,10 @@ import { Panel } from './panel.ts';
 
 const CONTEXT_BEFORE = 14;
 
+/** Short enough for the match to stay in sight, and not begun in the middle of a word. */
+const lastWords = (text: string) =>
+  text.length > CONTEXT_BEFORE ? text.slice(-CONTEXT_BEFORE - 1).replace(/^\S*\s/, '') : text;
+
 @customElement('lw-find')
 export class FindPanel extends Panel<Match> {
   @state() private form = {
@@ -69,8 +73,7 @@ export class FindPanel extends Panel<Match> {
           items: value.matches,
           keyOf: ({ page, offset }) => `${page} ${offset}`,
           row: ({ before, text, after, page }) =>
-            html`<span class="label"
-                >${before.slice(-CONTEXT_BEFORE)}<mark>${text}</mark>${after}</span
+            html`<span class="label">${lastWords(before)}<mark>${text}</mark>${after}</span
               ><span class="aside">p${page}</span>`,
           // The match becomes the selection, which gives the keyboard a way to link or mark text.
           onSelect(_, match) {

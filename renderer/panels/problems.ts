@@ -34,7 +34,7 @@ export class ProblemsPanel extends Panel<Row> {
     super();
   }
 
-  async check(profile: Profile, control: Control): Promise<Summary> {
+  async check(profile: Profile, control: Control) {
     const version = store.state.document?.version;
     const { findings, summary } = await ask('check', profile, control);
     this.checked = {
@@ -44,7 +44,7 @@ export class ProblemsPanel extends Panel<Row> {
       rows: findings.map((finding, key) => ({ ...finding, key })),
     };
     store.update({ panel: 'problems' });
-    return summary;
+    return { findings, summary };
   }
 
   private get stale(): boolean {

@@ -14,7 +14,10 @@ test('Check Links lists findings, goes to them, fixes the safe ones and reports'
   const dialog = await app.openDialog('Plug-ins > Links > Check Links');
   await dialog.getByLabel('eCTD').check();
   await app.expectAccessible();
-  await app.confirm(dialog, '14 errors and 3 warnings');
+  await app.keys('Enter');
+  await expect(dialog.locator('.caution')).toContainText('14 errors and 3 warnings');
+  await app.expectAccessible();
+  await app.keys('Enter');
   await app.page.getByRole('option', { name: 'no-action' }).click();
   await expect(app.page.locator('.detail')).toContainText('No action at all');
   await expect(app.status).toContainText('Page 1 of');
