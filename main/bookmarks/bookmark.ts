@@ -15,8 +15,6 @@ export interface Bookmark {
   readonly colour: Colour;
 }
 
-export const PLAIN = { bold: false, italic: false, colour: BLACK };
-
 const ITALIC = 1;
 const BOLD = 2;
 

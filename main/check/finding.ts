@@ -3,7 +3,7 @@ import type { Rect } from '../pdf/geometry.ts';
 export type Severity = 'error' | 'warning';
 
 /** Every code that a check can give. docs/checking.md explains each. */
-export const SEVERITIES = {
+const SEVERITIES = {
   'broken-destination': 'error',
   'missing-file': 'error',
   'file-name-case': 'error',

@@ -36,7 +36,7 @@ export function marginLines(lines: readonly Line[], rows = 2): Line[] {
 }
 
 /** The numbers on a line that could be its page's own. */
-export function foliosOn({ text }: Line): Folio[] {
+function foliosOn({ text }: Line): Folio[] {
   const bare = text.replace(/(\d+)\s*(?:\/|of|von|de|sur)\s*\d+\b/, '$1');
   const named = /\b(?:page|seite|página|pagina)\s+(\S+)/i.exec(bare)?.[1];
   const words = bare.split('\t').flatMap((part) => {

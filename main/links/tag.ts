@@ -10,7 +10,7 @@ export interface PlacedLink {
 }
 
 /** The structure tree's root as an indirect object, if the document is tagged. */
-export function structureRoot(document: PdfDocument): Ref | undefined {
+function structureRoot(document: PdfDocument): Ref | undefined {
   const entry = document.catalog.get('StructTreeRoot');
   const root = document.dict(entry);
   if (!root) return undefined;

@@ -5,7 +5,7 @@ import { FIT_NAMES, viewOf, ZOOM_MODES } from './view.ts';
 
 const side = v.nullish(finiteNumber);
 
-export const viewSchema = v.pipe(
+const viewSchema = v.pipe(
   v.strictObject({
     fit: v.picklist(FIT_NAMES),
     left: side,

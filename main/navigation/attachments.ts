@@ -91,7 +91,7 @@ export function saveAttachments(
 }
 
 /** The last part of a name that the document chose, made harmless on every system. */
-export function safeFileName(name: string): string {
+function safeFileName(name: string): string {
   const last = name.split(/[\\/]/).at(-1) ?? '';
   const plain = last
     .replace(/[\p{Cc}\p{Cf}<>:"|?*]/gu, '_')

@@ -14,7 +14,7 @@ export function readAction(document: PdfDocument, holder: Dict): Action {
     : goTo(document, holder.get('Dest'));
 }
 
-export function readActionDict(document: PdfDocument, action: Dict): Action {
+function readActionDict(document: PdfDocument, action: Dict): Action {
   const kind = document.name(action.get('S')) ?? 'Unknown';
   return readKnownAction(document, kind, action) ?? { type: 'other', kind: decodeText(kind) };
 }

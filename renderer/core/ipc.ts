@@ -7,7 +7,7 @@ import type { Bridge, Target } from '../../preload/contract.ts';
 
 export const bridge = (window as unknown as { linkwright: Bridge }).linkwright;
 
-export class RequestError extends Error {
+class RequestError extends Error {
   constructor(
     readonly code: Failure['code'],
     message: string,

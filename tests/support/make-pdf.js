@@ -19,7 +19,7 @@ export function rawPdf(objects, trailer = '') {
 export const stream = (data, entries = '') =>
   `<< /Length ${data.length} ${entries} >>\nstream\n${data}\nendstream`;
 
-export const FONTS = ['Helvetica', 'Helvetica-Bold', 'Courier']
+const FONTS = ['Helvetica', 'Helvetica-Bold', 'Courier']
   .map(
     (name, index) =>
       `/F${index + 1} << /Type /Font /Subtype /Type1 /BaseFont /${name} /Encoding /WinAnsiEncoding >>`,

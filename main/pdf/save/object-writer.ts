@@ -129,7 +129,7 @@ export class ObjectWriter {
   }
 }
 
-export function flateStream(dict: Dict, bytes: Buffer): Stream {
+function flateStream(dict: Dict, bytes: Buffer): Stream {
   const data = memorySource(deflateSync(bytes, { level: 3 }));
   return new Stream(withEntries(dict, { Filter: 'FlateDecode', DecodeParms: undefined }), data);
 }
