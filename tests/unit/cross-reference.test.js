@@ -68,6 +68,11 @@ describe('a damaged file opens, says what was repaired, and is saved sound after
     ],
     ['wrong offsets', change('2 0 obj', '% moved\n2 0 obj'), 'rebuilt'],
     ['one wrong offset', change(/\d{10}(?= 00000 n \ntrailer)/, '0000000011'), 'rebuilt'],
+    [
+      'an offset cut down to zeros',
+      change(/\d{10}(?= 00000 n \n(.*\n){3}trailer)/, '0000000'),
+      'rebuilt',
+    ],
     ['a table that starts at 1', change('xref\n0 ', 'xref\n1 '), 'rebuilt'],
     ['no cross-reference', SOUND.subarray(0, SOUND.indexOf('xref')), 'rebuilt'],
     ['a wrong startxref', change(/startxref\n\d+/, 'startxref\n7'), 'rebuilt'],
@@ -153,6 +158,8 @@ describe('mutation fuzzing', () => {
     const rows = SOUND.subarray(start, SOUND.indexOf('trailer'));
     fc.assert(
       fc.property(mutations(rows, ['7', '00', '\n', 'x']), (mutated) => {
+        // No reader can tell damage from a well-formed row which says that an object is gone.
+        fc.pre(!/\b0{10}\s+\d+\s+n|\s0{5}\s+f/.test(mutated.toString('latin1')));
         const document = openBytes(
           Buffer.concat([SOUND.subarray(0, start), mutated, SOUND.subarray(start + rows.length)]),
         );

@@ -55,12 +55,18 @@ function readTable(source: ByteSource, start: number, visit: EntryVisitor) {
 }
 
 function readRow(parser: Parser): XrefEntry | undefined {
+  parser.peek();
+  const start = parser.position;
   const offset = parser.integer();
+  const hasTenDigits = parser.position - start === 10;
   const generation = parser.integer();
   if (offset === undefined || generation === undefined) return undefined;
-  // Quartz lists the objects that it dropped as in use at offset 0.
-  if (parser.accept('n')) return offset === 0 ? FREE : { kind: 'stored', offset, generation };
-  return parser.accept('f') ? FREE : undefined;
+  parser.peek();
+  const kind = parser.word();
+  if (kind !== 'n') return kind === 'f' ? FREE : undefined;
+  if (offset > 0) return { kind: 'stored', offset, generation };
+  // Quartz lists the objects that it dropped as in use at 0. A shorter 0 has lost its other digits.
+  return hasTenDigits ? FREE : undefined;
 }
 
 function readStream(source: ByteSource, offset: number, visit: EntryVisitor): XrefSection {
