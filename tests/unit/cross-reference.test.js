@@ -156,10 +156,14 @@ describe('mutation fuzzing', () => {
   test('damage to the cross-reference alone never changes what is read', () => {
     const start = SOUND.indexOf('xref');
     const rows = SOUND.subarray(start, SOUND.indexOf('trailer'));
+    const count = (bytes, row) => bytes.toString('latin1').match(row)?.length ?? 0;
+    // A whole table in which one more row says "free" is sound, and no reader could know better.
+    const freesAnObject = (bytes) =>
+      count(bytes, /\d\s+\d+\s*[nf]\s/g) === count(rows, /[nf] \n/g) &&
+      count(bytes, /\d\s*f\s|\b0{10}\s+\d+\s*n\s/g) > count(rows, /f \n/g);
     fc.assert(
       fc.property(mutations(rows, ['7', '00', '\n', 'x']), (mutated) => {
-        // No reader can tell damage from a well-formed row which says that an object is gone.
-        fc.pre(!/\b0{10}\s+\d+\s+n|\s0{5}\s+f/.test(mutated.toString('latin1')));
+        fc.pre(!freesAnObject(mutated));
         const document = openBytes(
           Buffer.concat([SOUND.subarray(0, start), mutated, SOUND.subarray(start + rows.length)]),
         );
