@@ -29,7 +29,7 @@ function retarget(
     total > changed && `Left as they are: ${bookmarkCount(total - changed)}.`,
     madeDirect > 0 &&
       `Made direct, as links may share the name: ${counted(madeDirect, 'named target')}.`,
-  ].filter((note) => note !== false);
+  ];
   return { retargeted: changed, summary: summarize(verb, bookmarkCount(changed), notes) };
 }
 

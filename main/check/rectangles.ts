@@ -1,3 +1,4 @@
+import { metBefore } from '../files/collections.ts';
 import type { Link } from '../links/link.ts';
 import { annotationOf } from '../links/read.ts';
 import { describeAction, sameAction } from '../navigation/action.ts';
@@ -44,8 +45,7 @@ export function checkRectangles(document: PdfDocument, links: readonly Link[]): 
   for (const link of clickable) {
     const stacks = index.stacksAt(link.rect);
     const stack = stacks.find(([first]) => first.rect.join() === link.rect.join()) ?? [link];
-    const isCopy =
-      stack.length > 1 && contents.size === contents.add(contentOf(document, link)).size;
+    const isCopy = stack.length > 1 && metBefore(contents, contentOf(document, link));
     const other = stacks
       .map(([first]) => first)
       .find((first) => first.index < link.index && overlap(first, link));

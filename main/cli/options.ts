@@ -3,7 +3,8 @@ import { Option, type Command } from 'commander';
 import { Refusal } from '../files/errors.ts';
 import { PATTERN_SECONDS } from '../files/pattern.ts';
 import type { Appearance } from '../links/link.ts';
-import { colour, seconds, wholeNumber, wordOrLetter } from './values.ts';
+import { ZOOM_MODES } from '../navigation/view.ts';
+import { colour, seconds, wholeNumber, wordOrLetter, zoom } from './values.ts';
 
 export const pagesOption = (description = 'only these pages') =>
   new Option('--pages <range>', `${description}, such as 1-3,7,10- or iv-xii or odd`);
@@ -12,6 +13,9 @@ export const timeoutOption = () =>
   new Option('--timeout <seconds>', 'stop a pattern that runs longer at one go')
     .argParser(seconds)
     .default(PATTERN_SECONDS);
+
+export const zoomOption = () =>
+  new Option('--zoom <zoom>', `${ZOOM_MODES.join(', ')}, or a percentage`).argParser(zoom);
 
 export const onlyOption = () =>
   new Option('--only <kind>', 'leave the other kind alone').choices(['links', 'bookmarks']);

@@ -10,6 +10,11 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
+/** Whether `seen` had the key already. It has it afterwards. */
+export function metBefore<K>(seen: Set<K>, key: K): boolean {
+  return seen.size === seen.add(key).size;
+}
+
 export function* inBatches<T>(items: readonly T[], size: number): Generator<T[]> {
   for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
 }

@@ -42,8 +42,16 @@ export interface Summary {
   readonly notes: readonly string[];
 }
 
-/** @param verb A regular verb, such as "delete". */
-export function summarize(verb: string, what: string, notes: readonly string[] = []): Summary {
+/**
+ * @param verb A regular verb, such as "delete".
+ * @param remarks The notes, with false for one that does not apply.
+ */
+export function summarize(
+  verb: string,
+  what: string,
+  remarks: readonly (string | false)[] = [],
+): Summary {
+  const notes = remarks.filter((note) => note !== false);
   const past = `${verb.charAt(0).toUpperCase()}${verb.slice(1).replace(/e$/, '')}ed`;
   return { headline: `${past} ${what}.`, forecast: `Will ${verb} ${what}.`, notes };
 }

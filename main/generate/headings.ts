@@ -1,7 +1,13 @@
 // Finds headings by their type: size, weight and numbering.
 import { groupBy } from '../files/collections.ts';
 import type { Line } from '../text/lines.ts';
-import { CONTENTS_HEADING, joinLines, readContents, rowsOf } from './contents.ts';
+import {
+  CONTENTS_HEADING,
+  joinLines,
+  readContents,
+  rowsOf,
+  type ContentsEntry,
+} from './contents.ts';
 import { LEADERS, type PrintedDocument } from './printed.ts';
 import { DIVISION, numberingDepth } from './section-numbers.ts';
 
@@ -34,18 +40,19 @@ const CAPTION =
 type Block = Omit<Heading, 'style'>;
 
 export function findHeadings(printed: PrintedDocument, pages: readonly number[]) {
-  const contentsPages = new Set(readContents(printed).map((entry) => entry.page));
+  const contents = groupBy(readContents(printed), (entry) => entry.page);
   const blocks = pages.flatMap((page) => {
     const found = blocksOn(printed, page);
-    return contentsPages.has(page) ? found.filter(isAboveContents(printed, page)) : found;
+    const entries = contents.get(page);
+    return entries ? found.filter(isAboveContents(entries)) : found;
   });
 
   // An author's name on the cover is no section, though it is often set like one.
-  const firstContents = Math.min(...contentsPages);
+  const firstContents = Math.min(...contents.keys());
   const isCover = (page: number) =>
     printed.pageCount > 3 &&
     page <= MOST_COVER_PAGES &&
-    (page === 1 || (page < firstContents && contentsPages.size > 0)) &&
+    (page === 1 || (page < firstContents && contents.size > 0)) &&
     isSparse(printed, page);
   const looks = groupBy(
     blocks,
@@ -80,12 +87,10 @@ function isSparse(printed: PrintedDocument, page: number): boolean {
 }
 
 /** On a page of contents, the bold entries are no headings, but the page's own heading is. */
-function isAboveContents(printed: PrintedDocument, page: number) {
-  const entries = readContents(printed, [page])
-    .map(({ first, last }) => [first.baseline, last.baseline])
-    .flat();
+function isAboveContents(entries: readonly ContentsEntry[]) {
+  const baselines = entries.flatMap(({ first, last }) => [first.baseline, last.baseline]);
   const isAmongEntries = ({ baseline }: Line) =>
-    baseline <= Math.max(...entries) + 1 && baseline >= Math.min(...entries) - 1;
+    baseline <= Math.max(...baselines) + 1 && baseline >= Math.min(...baselines) - 1;
   return ({ title, lines }: Block) => !CONTENTS_HEADING.test(title) && !lines.some(isAmongEntries);
 }
 

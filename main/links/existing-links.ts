@@ -23,12 +23,12 @@ export class ExistingLinks {
         );
   }
 
-  covers(rect: Rect, share = SAME_AREA): boolean {
+  covers(rect: Rect): boolean {
     const size = area(rect);
     // The margin keeps a cover of exactly the share from being lost to rounding.
     const covering = (link: Link) =>
       size > 0
-        ? overlapArea(link.rect, rect) >= size * share - 1e-9
+        ? overlapArea(link.rect, rect) >= size * SAME_AREA - 1e-9
         : contains(grow(link.rect, TOLERANCE), rect);
     return this.index.at(grow(rect, TOLERANCE)).some(covering);
   }

@@ -75,7 +75,7 @@ export function restyleLinks(document: PdfDocument, options: RestyleOptions, pro
       `Made direct, to have a zoom of their own: ${counted(madeDirect, 'named target')}.`,
     foreignNames > 0 &&
       `Zoom left alone: ${counted(foreignNames, 'link')} to a name in another file.`,
-  ].filter((note) => note !== false);
+  ];
   return {
     restyled: changed,
     changes,

@@ -36,7 +36,7 @@ export function convertTargets(
     namer.added.length > 0 && `New: ${counted(namer.added.length, 'named destination')}.`,
     undefinedNames > 0 &&
       `Skipped: ${counted(undefinedNames, 'target')} whose name leads to no page.`,
-  ].filter((note) => note !== false);
+  ];
   const what = `${counted(links, 'link')} and ${counted(bookmarks, 'bookmark')} to ${options.to} targets`;
   return { links, bookmarks, summary: summarize('convert', what, notes) };
 }

@@ -146,7 +146,7 @@ export function deleteDestinations(
   const notes = [
     kept > 0 && `Given a direct target instead: ${counted(kept, 'use')}.`,
     broken > 0 && `Left leading nowhere: ${counted(broken, 'use')} by links and bookmarks.`,
-  ].filter((note) => note !== false);
+  ];
   return {
     deleted: targets.size,
     broken,

@@ -1,6 +1,7 @@
 // Visits every action and destination of a document: those of links and bookmarks, and also those
 // of buttons, of pages, of the document's opening, and the actions that follow other actions.
 import { descendants, readOutline } from '../bookmarks/outline.ts';
+import { metBefore } from '../files/collections.ts';
 import type { PdfDocument } from '../pdf/document.ts';
 import { isArray, isDict, Ref, reviseMembers, type Dict, type PdfValue } from '../pdf/objects.ts';
 import { checkTreeDepth } from '../pdf/trees.ts';
@@ -25,7 +26,7 @@ export function walkTargets(document: PdfDocument, visitor: TargetVisitor): void
 
   function visitAction(value: PdfValue, owner: Owner, seen: Set<number>, depth = 0): PdfValue {
     checkTreeDepth('chain of actions', depth);
-    if (value instanceof Ref && seen.size === seen.add(value.number).size) return value;
+    if (value instanceof Ref && metBefore(seen, value.number)) return value;
     const action = document.resolve(value);
     const visitNext = (next: PdfValue) => visitAction(next, owner, seen, depth + 1);
     if (isArray(action)) return members(value, visitNext);

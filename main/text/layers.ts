@@ -1,4 +1,5 @@
 // Optional content (ISO 32000-1, 8.11). PDFium reads the text of hidden layers like any other.
+import { metBefore } from '../files/collections.ts';
 import { memorySource } from '../files/source.ts';
 import type { PdfDocument } from '../pdf/document.ts';
 import { isDict, Ref, reviseMembers, Stream, withEntries, type PdfValue } from '../pdf/objects.ts';
@@ -49,7 +50,7 @@ export function hideLayers(document: PdfDocument): void {
   const isVisible = visibilityTest(document);
   const seen = new Set<number>();
   const members = (value: PdfValue, replace: (member: PdfValue, key?: string) => PdfValue) =>
-    value instanceof Ref && seen.size === seen.add(value.number).size
+    value instanceof Ref && metBefore(seen, value.number)
       ? value
       : document.revise(value, (object) => reviseMembers(object, replace));
 
@@ -61,7 +62,7 @@ export function hideLayers(document: PdfDocument): void {
         );
 
   function hideInForm(value: PdfValue): PdfValue {
-    if (!(value instanceof Ref) || seen.size === seen.add(value.number).size) return value;
+    if (!(value instanceof Ref) || metBefore(seen, value.number)) return value;
     return document.revise(value, (form) => {
       if (!(form instanceof Stream) || form.dict.get('Subtype') !== 'Form') return form;
       if (!isVisible(form.dict.get('OC'))) {

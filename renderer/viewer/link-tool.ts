@@ -27,6 +27,8 @@ const NEW_LINK: Point = [120, 16];
 const idOf = ({ page, index }: LinkId): LinkId => ({ page, index });
 const isSelected = (link: LinkId) =>
   store.state.selectedLinks.some((id) => id.page === link.page && id.index === link.index);
+const onlySelected = (links: readonly PageLink[]) =>
+  store.state.selectedLinks.length === 1 ? links.find(isSelected) : undefined;
 const select = (links: readonly LinkId[]) => store.update({ selectedLinks: links.map(idOf) });
 
 /** Draws, selects, moves and resizes links. A selection lies on one page. */
@@ -77,7 +79,7 @@ export class LinkTool implements Tool {
   }
 
   decorate(page: number, links: readonly PageLink[], frame: Frame) {
-    const only = store.state.selectedLinks.length === 1 ? links.find(isSelected) : undefined;
+    const only = onlySelected(links);
     return [
       rectShapes('draft', this.draft?.page === page ? this.draft.rects : []),
       rectShapes('handle', only ? handleBoxes(only.rect, frame) : []),
@@ -85,7 +87,7 @@ export class LinkTool implements Tool {
   }
 
   private handleUnder({ links, point, frame }: Pointer): Handle | undefined {
-    const only = store.state.selectedLinks.length === 1 ? links.find(isSelected) : undefined;
+    const only = onlySelected(links);
     return only && handleAt(only.rect, point, frame);
   }
 

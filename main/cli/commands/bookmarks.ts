@@ -7,13 +7,13 @@ import {
 } from '../../bookmarks/export.ts';
 import { findBookmarks } from '../../bookmarks/list.ts';
 import { describeAction } from '../../navigation/action.ts';
-import { ZOOM_MODES, type Zoom } from '../../navigation/view.ts';
+import type { Zoom } from '../../navigation/view.ts';
 import { editingCommand, runEdit, type EditFlags } from '../editing.ts';
 import { chosenFormat, exportCommand, runExport, type ExportFlags } from '../exporting.ts';
 import { readingCommand, withPdf, type InputFlags } from '../input.ts';
-import { chosenSource, pagesOption, timeoutOption } from '../options.ts';
+import { chosenSource, pagesOption, timeoutOption, zoomOption } from '../options.ts';
 import { printJson, printRows } from '../output.ts';
-import { pairs, wholeNumber, zoom } from '../values.ts';
+import { pairs, wholeNumber } from '../values.ts';
 
 interface GenerateFlags extends EditFlags {
   readonly headings?: true;
@@ -83,7 +83,7 @@ export function addBookmarkCommands(program: Command): void {
     });
 
   editingCommand(bookmarks, 'zoom', 'set the zoom of all bookmarks')
-    .requiredOption('--zoom <zoom>', `${ZOOM_MODES.join(', ')}, or a percentage`, zoom)
+    .addOption(zoomOption().makeOptionMandatory())
     .action((input: string, flags: EditFlags & { zoom: Zoom }) =>
       runEdit(input, flags, { name: 'setBookmarkZoom', options: { zoom: flags.zoom } }),
     );

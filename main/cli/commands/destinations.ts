@@ -1,13 +1,13 @@
 import { Option, type Command } from 'commander';
 import { counted } from '../../files/wording.ts';
 import { describeView } from '../../navigation/action.ts';
-import { withZoom, ZOOM_MODES, type Zoom } from '../../navigation/view.ts';
+import { withZoom, type Zoom } from '../../navigation/view.ts';
 import type { Reach } from '../../targets/retarget.ts';
 import { editingCommand, runEdit, type EditFlags } from '../editing.ts';
 import { readingCommand, withPdf, type InputFlags } from '../input.ts';
-import { onlyOption, pagesOption } from '../options.ts';
+import { onlyOption, pagesOption, zoomOption } from '../options.ts';
 import { printJson, printRows } from '../output.ts';
-import { wholeNumber, zoom } from '../values.ts';
+import { wholeNumber } from '../values.ts';
 
 export function addDestinationCommands(program: Command): void {
   const destinations = program
@@ -40,7 +40,7 @@ export function addDestinationCommands(program: Command): void {
     .argument('<name>', 'the new name')
     .requiredOption('--page <page>', 'the page, from 1', wholeNumber(1))
     .option('--top <points>', "the height on the page; by default the page's top", wholeNumber())
-    .option('--zoom <zoom>', `${ZOOM_MODES.join(', ')}, or a percentage`, zoom)
+    .addOption(zoomOption())
     .action(
       (
         input: string,

@@ -4,7 +4,7 @@ import { exportLinks, LINK_FORMATS, linkFormatFor, type LinkFormat } from '../..
 import type { ImportOptions } from '../../links/import.ts';
 import { INVISIBLE } from '../../links/link.ts';
 import { ACTION_TYPES, type ActionType } from '../../navigation/action.ts';
-import { ZOOM_MODES, type Zoom } from '../../navigation/view.ts';
+import type { Zoom } from '../../navigation/view.ts';
 import type { ReplaceField, ReplaceOptions } from '../../targets/replace.ts';
 import { editingCommand, runEdit, type EditFlags } from '../editing.ts';
 import { chosenFormat, exportCommand, runExport, type ExportFlags } from '../exporting.ts';
@@ -16,8 +16,9 @@ import {
   timeoutOption,
   withAppearanceOptions,
   type AppearanceFlags,
+  zoomOption,
 } from '../options.ts';
-import { actionTypes, zoom } from '../values.ts';
+import { actionTypes } from '../values.ts';
 
 interface GenerateFlags extends EditFlags, AppearanceFlags {
   readonly urls?: true;
@@ -113,7 +114,7 @@ export function addLinkCommands(program: Command): void {
   withAppearanceOptions(
     editingCommand(links, 'restyle', 'change the appearance and the zoom of links'),
   )
-    .option('--zoom <zoom>', `${ZOOM_MODES.join(', ')}, or a percentage`, zoom)
+    .addOption(zoomOption())
     .option('--inherit-zoom', 'the same as --zoom inherit')
     .option('--new-window', 'open other files in a new window')
     .option('--no-new-window', 'open other files in the same window')

@@ -1,3 +1,4 @@
+import { metBefore } from '../../files/collections.ts';
 import type { PdfDocument } from '../document.ts';
 import { Ref, type Dict, type PdfValue } from '../objects.ts';
 import { checkTreeDepth } from '../trees.ts';
@@ -33,7 +34,7 @@ export function readSignatures(document: PdfDocument): Signatures {
     }
   }
   function isRepeat(value: PdfValue | undefined): boolean {
-    return value instanceof Ref && seen.size === seen.add(value.number).size;
+    return value instanceof Ref && metBefore(seen, value.number);
   }
 
   const permissions = document.dict(document.catalog.get('Perms'));

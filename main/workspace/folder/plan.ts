@@ -1,4 +1,5 @@
 import { basename, dirname, join, relative, resolve } from 'node:path';
+import { metBefore } from '../../files/collections.ts';
 import { Refusal } from '../../files/errors.ts';
 import { filesIn, isFolder, isPdfName } from '../../files/folder.ts';
 import { isSameFile } from '../../files/stamp.ts';
@@ -37,7 +38,7 @@ export function planFiles(paths: readonly string[], { output, inPlace }: Placing
   const files = [...planned.values()];
   const outputs = new Set<string>();
   for (const { output: target } of inPlace ? [] : files) {
-    if (target && (outputs.size === outputs.add(target).size || planned.has(resolve(target)))) {
+    if (target && (metBefore(outputs, target) || planned.has(resolve(target)))) {
       throw new Refusal('usage', `${target} would be written over another file of this run.`);
     }
   }
