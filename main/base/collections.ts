@@ -16,6 +16,17 @@ export function metBefore<K>(seen: Set<K>, key: K): boolean {
   return seen.size === seen.add(key).size;
 }
 
+/** The index from which on a test holds, in a list that is ordered so; or the list's length. */
+export function firstWhere<T>(items: readonly T[], test: (item: T) => boolean): number {
+  let low = 0;
+  for (let high = items.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (test(items[middle] as T)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
 export function* inBatches<T>(items: readonly T[], size: number): Generator<T[]> {
   for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
 }
@@ -24,8 +35,9 @@ export function* inBatches<T>(items: readonly T[], size: number): Generator<T[]>
 export function oncePer<K extends object, V>(make: (key: K) => V): (key: K) => V {
   const known = new WeakMap<K, V>();
   return (key) => {
-    if (!known.has(key)) known.set(key, make(key));
-    return known.get(key) as V;
+    let value = known.get(key);
+    if (value === undefined && !known.has(key)) known.set(key, (value = make(key)));
+    return value as V;
   };
 }
 

@@ -91,15 +91,16 @@ function areasOf({ entries }: ContentsList) {
   }));
 }
 
+const liesBelow = (a: Line, b: Line) =>
+  a.baseline < b.baseline && a.start < b.end && a.end > b.start;
+
 /** A banner or a frame is often drawn after the text below it. */
 function fromTopDown(headings: readonly Heading[]): Heading[] {
   const ordered: Heading[] = [];
   for (const heading of headings) {
-    const [{ baseline, start, end }] = heading.lines;
-    const below = ordered.findIndex(
-      ({ lines: [other] }) => other.baseline < baseline && other.start < end && other.end > start,
-    );
-    ordered.splice(below < 0 ? ordered.length : below, 0, heading);
+    const below = ordered.findIndex(({ lines }) => liesBelow(lines[0], heading.lines[0]));
+    if (below < 0) ordered.push(heading);
+    else ordered.splice(below, 0, heading);
   }
   return ordered;
 }

@@ -1,5 +1,5 @@
 // Finds a title anywhere in a document, for when its page number is wrong or missing.
-import { addTo, groupBy, oncePer } from '../base/collections.ts';
+import { addTo, firstWhere, groupBy, oncePer } from '../base/collections.ts';
 import type { Line } from '../text/lines.ts';
 import { numberKey } from './designations.ts';
 import { isMarked } from './looks.ts';
@@ -69,12 +69,7 @@ export function sightingsAnywhere(printed: Printed, wanted: Title, near: number)
 }
 
 function nearest(rows: readonly Line[], page: number): readonly Line[] {
-  let [low, high] = [0, rows.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((rows[middle] as Line).page < page) low = middle + 1;
-    else high = middle;
-  }
+  const low = firstWhere(rows, (row) => row.page >= page);
   const from = Math.max(0, Math.min(low - MOST_TRIED / 2, rows.length - MOST_TRIED));
   return rows.slice(from, from + MOST_TRIED);
 }

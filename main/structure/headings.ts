@@ -50,6 +50,7 @@ export function headingOf(
   printed: Printed,
   lines: readonly [Line, ...Line[]],
   text?: string,
+  standsOut?: boolean,
 ): Heading {
   const type = (lines.length > 1 && lines.find((line) => !isBareLabel(line.text))) || lines[0];
   const title = text ?? joinLines(lines.map(wordingOf));
@@ -63,7 +64,8 @@ export function headingOf(
     lines,
     type,
     tagged: tagOf(printed.tags, type)?.heading,
-    standsOut: isLarger(printed, type) || isBolder(printed, type) || isTinted(printed, type),
+    standsOut:
+      standsOut ?? (isLarger(printed, type) || isBolder(printed, type) || isTinted(printed, type)),
   };
 }
 
@@ -117,15 +119,13 @@ function headingAt(
     return undefined;
 
   const runIn = standsOut ? undefined : runInHeading(printed, row);
-  return (
-    runIn ?? {
-      ...headingOf(
-        printed,
-        gather(rows, index, (last, next) => !known.has(next) && continues(printed, last, next)),
-      ),
-      standsOut,
-    }
+  if (runIn) return runIn;
+  const lines = gather(
+    rows,
+    index,
+    (last, next) => continues(printed, last, next) && !known.has(next),
   );
+  return headingOf(printed, lines, undefined, standsOut);
 }
 
 /**
@@ -177,6 +177,7 @@ function continues(printed: Printed, above: Line, row: Line): boolean {
       isLarger(printed, row) ||
       (isMarked(printed, row) && followsClosely(above, row, 2 * LINE_SPACING))
     );
+  if (row.bold !== above.bold || row.colour !== above.colour) return false;
   const isAsLarge =
     sameSize(above, row) ||
     (inCapitals(above) &&
@@ -184,14 +185,13 @@ function continues(printed: Printed, above: Line, row: Line): boolean {
       row.size < above.size &&
       row.font === above.font &&
       !row.bold);
-  const [tag, next] = [above, row].map((line) => tagOf(printed.tags, line));
+  const tag = tagOf(printed.tags, above);
+  const next = tagOf(printed.tags, row);
   return (
     isAsLarge &&
-    row.bold === above.bold &&
     (isLarger(printed, above) ||
       above.bold ||
       (row.font === above.font && (isMarked(printed, row) || above.text.length >= FULL_LINE))) &&
-    row.colour === above.colour &&
     (inCapitals(row) || !inCapitals(above) || !/\p{Ll}{3}/u.test(row.text)) &&
     (tag === next || !tag || !next) &&
     followsClosely(above, row, LINE_SPACING) &&

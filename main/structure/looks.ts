@@ -14,11 +14,11 @@ export const isItalic = ({ font }: Line) => /ital|obli|slant|-it\b|(ti|sl)\d/i.t
 /** Word's lower headings have the body's weight, but a colour and typeface of their own. A link has only the colour. */
 export function isTinted({ bodyType, bodySize }: Printed, line: Line): boolean {
   if (line.colour === bodyType.colour) return false;
-  const { spans, font, size } = line;
+  const { font, size } = line;
   const isOwnType =
     size > bodySize ||
     (size === bodySize && font !== bodyType.font && !/mono|cour|consol|tt\d/i.test(font));
-  return isOwnType && spans.every(({ style }) => style.colour !== bodyType.colour);
+  return isOwnType && line.spans.every(({ style }) => style.colour !== bodyType.colour);
 }
 
 /** Whether a line is in any way unlike the running text. */

@@ -28,28 +28,30 @@ export function numberedOutline(
   headings: readonly Heading[],
   isKnown: (heading: Heading) => boolean,
 ): Set<Heading> {
-  const candidates = headings.flatMap((heading): Numbered | [] => {
-    const { type, kind, standsOut, tagged } = heading;
-    const place = placeOf(heading);
-    const isVouched = isKnown(heading) || tagged !== undefined;
-    const marked = isMarked(printed, type);
-    if (
-      !place ||
-      !(isVouched || standsOut || place.length > 1 || (marked && !/\p{Ll}/u.test(heading.name)))
-    )
-      return [];
-    const look = isVouched
-      ? 'known'
-      : isLarger(printed, type)
-        ? 'larger'
-        : type.bold
-          ? 'bold'
-          : marked
-            ? 'marked'
-            : 'plain';
-    const opens = kind !== undefined && !['chapter', 'section', 'article'].includes(kind);
-    return { heading, place, worth: WORTH[look], opens };
-  });
+  const candidates = headings
+    .filter(({ number }) => number)
+    .flatMap((heading): Numbered | [] => {
+      const { type, kind, standsOut, tagged } = heading;
+      const place = placeOf(heading);
+      const isVouched = isKnown(heading) || tagged !== undefined;
+      const marked = isMarked(printed, type);
+      if (
+        !place ||
+        !(isVouched || standsOut || place.length > 1 || (marked && !/\p{Ll}/u.test(heading.name)))
+      )
+        return [];
+      const look = isVouched
+        ? 'known'
+        : isLarger(printed, type)
+          ? 'larger'
+          : type.bold
+            ? 'bold'
+            : marked
+              ? 'marked'
+              : 'plain';
+      const opens = kind !== undefined && !['chapter', 'section', 'article'].includes(kind);
+      return { heading, place, worth: WORTH[look], opens };
+    });
   const longestCount = (some: readonly Numbered[]) =>
     bestPath(
       some.map((each) => [each]),
@@ -76,9 +78,9 @@ export function numberedOutline(
 }
 
 function placeOf(heading: Heading): number[] | undefined {
-  const { kind, lines, number } = heading;
+  const { kind, lines } = heading;
   // "A." and "I." head the lower levels of a brief, where their type must speak for them.
-  if (!number || (!kind && /^\(?\p{L}+[.)]\s/u.test(lines[0].text))) return undefined;
+  if (!kind && /^\(?\p{L}+[.)]\s/u.test(lines[0].text)) return undefined;
   return stepsOf(heading).map((step, index) => {
     if (/^\d/.test(step)) return parseInt(step);
     const isNumeral =

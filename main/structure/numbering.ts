@@ -25,7 +25,7 @@ export interface Numbering {
 }
 
 /** How many pages away a page may be, and still confirm that a number is a page's own. */
-const NEIGHBOURHOOD = 3;
+const NEIGHBOURS = [-3, -2, -1, 1, 2, 3];
 /** How much further than the nearest a stretch may lie from a number, and still be guessed from. */
 const GUESSING_RANGE = 2;
 
@@ -66,20 +66,21 @@ export function readNumbering(
 
 function confirmedFolios(margins: readonly (readonly Edge[])[]): (Folio | undefined)[] {
   // A number that stands alone is likelier the page's own than one in a court's or printer's stamp.
-  const offsets = margins.map((edges, index) => {
-    const folios = edges
+  const candidates = margins.map((edges) =>
+    edges
       .toSorted((a, b) => a.line.text.length - b.line.text.length)
       .flatMap((edge) => edge.folios)
-      .filter(({ value }) => value > 0);
-    return new Map(folios.map((folio) => [`${folio.series} ${index - folio.value}`, folio]));
-  });
-  return offsets.map((own, index) => {
-    const around = offsets.slice(Math.max(0, index - NEIGHBOURHOOD), index + NEIGHBOURHOOD + 1);
-    const support = (key: string) => around.filter((each) => each.has(key)).length;
-    const [best] = [...own]
-      .filter(([key]) => support(key) > 1)
-      .sort(([a], [b]) => support(b) - support(a));
-    return best?.[1];
+      .filter(({ value }) => value > 0),
+  );
+  const support = ({ series, value }: Folio, index: number) =>
+    NEIGHBOURS.filter((step) =>
+      candidates[index + step]?.some(
+        (each) => each.value === value + step && each.series === series,
+      ),
+    ).length;
+  return candidates.map((own, index) => {
+    const supports = own.map((folio) => support(folio, index));
+    return own[supports.indexOf(Math.max(1, ...supports))];
   });
 }
 

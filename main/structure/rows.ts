@@ -1,5 +1,5 @@
 // Lines as a reader takes them: whole rows, and the text of several as one.
-import { groupBy } from '../base/collections.ts';
+import { firstWhere } from '../base/collections.ts';
 import { union } from '../base/geometry.ts';
 import { altered, type Line } from '../text/lines.ts';
 import { UNSPACED } from './designations.ts';
@@ -22,24 +22,25 @@ const endsInPage = ({ text }: Line) => /(\t|\.\s?\.\s?)\d+$/.test(text.slice(-10
 
 /** Joins the pieces of a row that were printed apart, such as a column of page numbers. */
 export function rowsOf(lines: readonly Line[]): readonly Line[] {
-  const pieces = [...lines.keys()].filter((index) => isPiece(lines[index] as Line));
-  if (pieces.length === 0) return lines;
+  if (!lines.some(isPiece)) return lines;
   const rows: (Line | undefined)[] = [...lines];
-  const byHeight = groupBy(lines.keys(), (index) => Math.round(lines[index]?.baseline ?? 0));
-  for (const at of pieces) {
+  const heights = lines.map(({ baseline }) => Math.round(baseline));
+  const heightOf = (index: number | undefined) => heights[index ?? -1] ?? NaN;
+  const upwards = heights.map((_, index) => index).sort((a, b) => heightOf(a) - heightOf(b));
+  lines.forEach((line, at) => {
     const piece = rows[at];
-    if (!piece) continue;
+    if (!piece || !isPiece(line)) return;
+    const reach = Math.round(piece.size * SAME_ROW);
     let [left, right]: ({ row: Line; index: number } | undefined)[] = [];
-    const reach = Math.min(Math.round(piece.size * SAME_ROW), lines.length + 10);
-    for (let step = -reach; step <= reach; step++) {
-      for (const index of byHeight.get(Math.round(piece.baseline) + step) ?? []) {
-        const row = rows[index];
-        if (!row || index === at) continue;
-        if (row.end <= piece.start + 1 && row.end > (left?.row.end ?? -Infinity))
-          left = { row, index };
-        if (row.start >= piece.end - 1 && row.start < (right?.row.start ?? Infinity))
-          right = { row, index };
-      }
+    const lowest = firstWhere(upwards, (index) => heightOf(index) >= heightOf(at) - reach);
+    for (let rank = lowest; heightOf(upwards[rank]) <= heightOf(at) + reach; rank++) {
+      const index = upwards[rank] as number;
+      const row = rows[index];
+      if (!row || index === at) continue;
+      if (row.end <= piece.start + 1 && row.end > (left?.row.end ?? -Infinity))
+        left = { row, index };
+      if (row.start >= piece.end - 1 && row.start < (right?.row.start ?? Infinity))
+        right = { row, index };
     }
     const gap = (right?.row.start ?? Infinity) - piece.end;
     // "2.1" before a title is its number, though there be another column to its left.
@@ -53,10 +54,10 @@ export function rowsOf(lines: readonly Line[]): readonly Line[] {
       (piece.size >= left.row.size * SMALLEST_PIECE || LEADERS.test(left.row.text))
     )
       rows[left.index] = joined(left.row, left.row, piece);
-    else continue;
+    else return;
     rows[at] = undefined;
-  }
-  return rows.filter((row) => row !== undefined);
+  });
+  return rows.includes(undefined) ? rows.filter((row) => row !== undefined) : lines;
 }
 
 function joined(main: Line, left: Line, right: Line): Line {

@@ -37,6 +37,7 @@ const LIKE = 0.72;
 const LIKE_WITH_NUMBER = 0.4;
 /** A footnote's mark may follow a heading. */
 const LONGEST_MARK = 2;
+const PAUSE = /\t|[.:：(]|\s[-–—]\s/g;
 
 /** The title where it starts on one of some rows, if it does. */
 export function sightingAt(
@@ -104,10 +105,8 @@ function readOn(
   const rest = text.slice(wanted.length);
   if (rest === '') return { wording: 'same', count };
   const last = rows[index + count - 1] as Line;
-  const breaks = [
-    last.boldLead,
-    ...Array.from(last.text.matchAll(/\t|[.:：(]|\s[-–—]\s/g), (match) => match.index),
-  ];
+  const breaks = [last.boldLead];
+  for (let found; (found = PAUSE.exec(last.text));) breaks.push(found.index);
   const isMark = rest.length <= LONGEST_MARK && last.text.endsWith(` ${rest}`) && last.evenness < 1;
   const isRunIn = isMark || breaks.some((at) => essence(last.text.slice(at)) === rest);
   return { wording: isRunIn ? 'run-in' : 'start', count };

@@ -9,6 +9,8 @@ export interface WordSummary {
 
 /** The words of a typescript as one text. Each part is worked out when it is first asked for. */
 export class JoinedWords {
+  /** Whether the text is known to be the source as it stands, which then needs no splitting. */
+  readonly isVerbatim: boolean;
   private cachedText: string | undefined;
   private cachedJumps: Int32Array | undefined;
   private cachedTokens: Token[] | undefined;
@@ -21,8 +23,9 @@ export class JoinedWords {
     private readonly options: WordOptions,
     known?: WordSummary,
   ) {
-    this.cachedText = known?.text;
-    this.cachedJumps = known?.jumps;
+    this.isVerbatim = !known && splitterFor(options).isVerbatim(source);
+    this.cachedText = this.isVerbatim ? source : known?.text;
+    this.cachedJumps = this.isVerbatim ? Int32Array.of(0, 0) : known?.jumps;
   }
 
   get isEmpty(): boolean {

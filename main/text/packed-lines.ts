@@ -1,29 +1,28 @@
 // A page's lines as a few arrays. A manual has a hundred thousand lines, and to clone them between threads
 // as objects, and then to collect the garbage around them, would cost more than all that is done with them.
-import { oncePer, RecentCache } from '../base/collections.ts';
+import { RecentCache } from '../base/collections.ts';
 import type { Rect } from '../base/geometry.ts';
 import { rounded } from '../base/numbers.ts';
 import type { TextStyle } from './glyphs.ts';
 import type { Line } from './lines.ts';
 
-/** What the lines that are set alike share. */
-type Type = Pick<Line, 'font' | 'size' | 'bold' | 'colour'>;
-
 export interface PackedLines {
   readonly page: number;
-  /** Each line ends in a line feed. */
-  readonly text: string;
+  /**
+   * A JSON array. Parsing gives each line a string of its own, mostly of one byte to a letter. Slices of one
+   * text would all take two if the page had a single curly quote, and be slower to match.
+   */
+  readonly texts: string;
   /** By the place of the line's numbers, for the few that have one. */
   readonly wordings: Readonly<Record<number, string>>;
-  /** Both lists are JSON, with one item to a line. */
-  readonly types: string;
-  readonly styles: string;
+  /** As `keyOf` writes them. */
+  readonly styles: readonly string[];
   /** For each line: its fields, then a pair for each tab, then a pair for each span. PDFium is no more precise. */
   readonly numbers: Float32Array;
 }
 
 /** Where each field stands among the numbers of a line. */
-const TYPE = 0;
+const STYLE = 0;
 const BASELINE = 1;
 const START = 2;
 const END = 3;
@@ -35,24 +34,24 @@ const BOLD_LEAD = 11;
 const MCID = 12;
 const TAB_COUNT = 13;
 const SPAN_COUNT = 14;
-const PAIRS = 15;
+const BOLD = 15;
+const PAIRS = 16;
 
 export function packLines(page: number, lines: readonly Line[]): PackedLines {
-  const types: Type[] = [];
   const styles: TextStyle[] = [];
   const wordings: Record<number, string> = {};
   const numbers = new Float32Array(
     lines.reduce((sum, { tabs, spans }) => sum + PAIRS + 2 * (tabs.length + spans.length), 0),
   );
-  const indexOfStyle = oncePer((style: TextStyle) => styles.push(style) - 1);
   let at = 0;
   for (const line of lines) {
     if (line.wording !== undefined) wordings[at] = line.wording;
-    numbers[at + TYPE] = indexOfType(types, line);
+    numbers[at + STYLE] = indexOfStyle(styles, line);
+    numbers[at + BOLD] = Number(line.bold);
     numbers[at + BASELINE] = line.baseline;
     numbers[at + START] = line.start;
     numbers[at + END] = line.end;
-    numbers.set(line.rect, at + RECT);
+    for (let side = 0; side < 4; side++) numbers[at + RECT + side] = line.rect[side] as number;
     numbers[at + OFFSET] = line.offset;
     numbers[at + ANGLE] = line.angle;
     numbers[at + EVENNESS] = line.evenness;
@@ -67,43 +66,52 @@ export function packLines(page: number, lines: readonly Line[]): PackedLines {
     }
     for (const span of line.spans) {
       numbers[at++] = span.at;
-      numbers[at++] = indexOfStyle(span.style);
+      numbers[at++] = indexOfStyle(styles, span.style);
     }
   }
-  const text = [...lines.map((line) => line.text), ''].join('\n');
-  return { page, text, wordings, types: listOf(types), styles: listOf(styles), numbers };
+  const texts = JSON.stringify(lines.map((line) => line.text));
+  return { page, texts, wordings, styles: styles.map(keyOf), numbers };
 }
 
-function indexOfType(types: Type[], { font, size, bold, colour }: Line): number {
-  const index = types.findLastIndex(
-    (type) =>
-      type.size === size && type.font === font && type.bold === bold && type.colour === colour,
-  );
-  return index < 0 ? types.push({ font, size, bold, colour }) - 1 : index;
+function indexOfStyle(styles: TextStyle[], { font, size, colour }: TextStyle): number {
+  for (let index = styles.length - 1; index >= 0; index--) {
+    const style = styles[index] as TextStyle;
+    if (style.size === size && style.font === font && style.colour === colour) return index;
+  }
+  return styles.push({ font, size, colour }) - 1;
 }
 
-const listOf = (items: readonly object[]) => items.map((item) => JSON.stringify(item)).join('\n');
+const keyOf = ({ font, size, colour }: TextStyle) => `${size} ${colour} ${font}`;
 
-/** Page after page has the same few types and styles, and can share them. */
-const known = new RecentCache<string, unknown>(256);
+/** Page after page has the same few styles, and can share them. */
+const known = new RecentCache<string, TextStyle>(256);
 
-function itemsOf<T>(list: string): T[] {
-  return (list ? list.split('\n') : []).map((json) => {
-    if (!known.get(json)) known.set(json, JSON.parse(json));
-    return known.get(json) as T;
-  });
+function styleOf(key: string): TextStyle {
+  let style = known.get(key);
+  if (!style) {
+    const [size, colour = '', ...font] = key.split(' ');
+    known.set(key, (style = { font: font.join(' '), size: Number(size), colour }));
+  }
+  return style;
 }
 
-const stylesOf = oncePer(({ styles }: PackedLines) => itemsOf<TextStyle>(styles));
+/** What the lines of a page go on reading from. */
+interface Fields extends Omit<PackedLines, 'texts' | 'styles'> {
+  readonly styles: readonly TextStyle[];
+}
 
 export function unpackLines(packed: PackedLines): Line[] {
-  const { numbers } = packed;
-  const types = itemsOf<Type>(packed.types);
-  const texts = packed.text.split('\n');
-  texts.pop();
+  const { page, wordings, numbers } = packed;
+  const styles = packed.styles.map(styleOf);
+  const fields = { page, wordings, styles, numbers };
   let at = 0;
-  return texts.map((text) => {
-    const line = new PackedLine(packed, at, text, types[numbers[at + TYPE] as number] as Type);
+  return (JSON.parse(packed.texts) as string[]).map((text) => {
+    const line = new PackedLine(
+      fields,
+      at,
+      text,
+      styles[numbers[at + STYLE] as number] as TextStyle,
+    );
     at += PAIRS + 2 * ((numbers[at + TAB_COUNT] as number) + (numbers[at + SPAN_COUNT] as number));
     return line;
   });
@@ -113,16 +121,14 @@ const NO_TABS: Line['tabs'] = [];
 
 /** It reads its fields on demand. */
 class PackedLine implements Line {
-  /** Kept, as places are told apart by the identity of their rectangles. */
-  private knownRect: Rect | undefined;
-  private knownSpans: Line['spans'] | undefined;
-  private knownTabs: Line['tabs'] | undefined;
+  /** Made for the few lines that need it. Places are told apart by the identity of their rectangles. */
+  private known: { -readonly [K in 'rect' | 'tabs' | 'spans']?: Line[K] } | undefined;
 
   constructor(
-    private readonly packed: PackedLines,
+    private readonly packed: Fields,
     private readonly at: number,
     readonly text: string,
-    private readonly type: Type,
+    private readonly style: TextStyle,
   ) {}
 
   get page() {
@@ -132,16 +138,16 @@ class PackedLine implements Line {
     return this.packed.wordings[this.at];
   }
   get font() {
-    return this.type.font;
+    return this.style.font;
   }
   get size() {
-    return this.type.size;
+    return this.style.size;
   }
   get bold() {
-    return this.type.bold;
+    return this.field(BOLD) === 1;
   }
   get colour() {
-    return this.type.colour;
+    return this.style.colour;
   }
   get baseline() {
     return this.field(BASELINE);
@@ -170,22 +176,26 @@ class PackedLine implements Line {
 
   get rect(): Rect {
     const edge = (side: number) => rounded(this.field(RECT + side), 2);
-    return (this.knownRect ??= [edge(0), edge(1), edge(2), edge(3)]);
+    return (this.kept.rect ??= [edge(0), edge(1), edge(2), edge(3)]);
   }
 
   get tabs(): Line['tabs'] {
     if (this.field(TAB_COUNT) === 0) return NO_TABS;
-    return (this.knownTabs ??= this.pairs(0, TAB_COUNT, (place) => [
+    return (this.kept.tabs ??= this.pairs(0, TAB_COUNT, (place) => [
       this.field(place),
       this.field(place + 1),
     ]));
   }
 
   get spans(): Line['spans'] {
-    return (this.knownSpans ??= this.pairs(this.field(TAB_COUNT), SPAN_COUNT, (place) => ({
+    return (this.kept.spans ??= this.pairs(this.field(TAB_COUNT), SPAN_COUNT, (place) => ({
       at: this.field(place),
-      style: stylesOf(this.packed)[this.field(place + 1)] as TextStyle,
+      style: this.packed.styles[this.field(place + 1)] as TextStyle,
     })));
+  }
+
+  private get kept() {
+    return (this.known ??= { rect: undefined, tabs: undefined, spans: undefined });
   }
 
   private field(place: number): number {

@@ -94,8 +94,10 @@ export class PageText {
   }
 
   /** The same for every offset. */
-  glyphsOfText(): Int32Array {
-    const [glyphs, { glyphAt }] = [this.joined.origins.slice(), this.source];
+  glyphsOfText(): Typescript['glyphAt'] {
+    const { glyphAt } = this.source;
+    if (this.joined.isVerbatim) return glyphAt;
+    const glyphs = this.joined.origins.slice();
     for (let at = 0; at < glyphs.length; at++) glyphs[at] = glyphAt[glyphs[at] as number] ?? -1;
     return glyphs;
   }

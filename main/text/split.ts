@@ -45,6 +45,8 @@ export interface Token {
 const characterClass = (characters: string) =>
   Array.from(characters, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`).join('');
 
+const UNEVEN_SPACING = /^\s|\s(?!\S)|[^\S \n]/;
+
 export class Splitter {
   private readonly word: RegExp;
   /** What a word's text does not take over from its source as it stands. */
@@ -67,7 +69,13 @@ export class Splitter {
     );
     this.expansions = { ...(options.keepLigatures ? {} : LIGATURES), ...options.expansions };
     const expanded = characterClass(Object.keys(this.expansions).join(''));
-    this.special = new RegExp(`[-\\xad\\u2010] *\\n|[\\xad${expanded}]`, 'gu');
+    const hyphenation = keepHyphens ? '' : '[-\\xad\\u2010] *\\n|';
+    this.special = new RegExp(`${hyphenation}[\\xad${expanded}]`, 'gu');
+  }
+
+  /** Whether a source is its words as they stand, with one space or line end between each two. */
+  isVerbatim(source: string): boolean {
+    return !UNEVEN_SPACING.test(source) && source.search(this.special) < 0;
   }
 
   split(source: string): Token[] {

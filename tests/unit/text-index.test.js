@@ -9,7 +9,8 @@ import { dictOf, Stream } from '../../main/pdf/objects.ts';
 import { Pdfium } from '../../main/text/engine/pdfium.ts';
 import { findText } from '../../main/text/find.ts';
 import { JoinedWords } from '../../main/text/joined-words.ts';
-import { altered, linesOf } from '../../main/text/lines.ts';
+import { altered } from '../../main/text/lines.ts';
+import { linesOf } from '../../main/text/read-lines.ts';
 import { packLines, unpackLines } from '../../main/text/packed-lines.ts';
 import { packPage, unpackPage } from '../../main/text/packed-page.ts';
 import { PageReader } from '../../main/text/page-reader.ts';
@@ -146,6 +147,23 @@ describe('a packed page', () => {
     const page = await shown(documentOf({ pages: [{ content: rows.join('') }] }), 1);
     const [quad] = page.quads({ start: page.text.indexOf('row199'), end: Infinity });
     expect(quad[5]).toBeCloseTo(700 - 3 * 199 - 0.5, 0);
+  });
+
+  test('is the same text whether or not it had to be split into words', () => {
+    const texts = fc.string({ unit: fc.constantFrom(...'aab-  \n\xa0\xadﬁ') });
+    const choices = [{}, { keepHyphens: true }, { keepSpaces: true }, { breakAt: '-' }];
+    let verbatim = 0;
+    fc.assert(
+      fc.property(texts, fc.constantFrom(...choices), (source, options) => {
+        const { text, tokens, offsets, isVerbatim } = new JoinedWords(source, options);
+        verbatim += Number(isVerbatim && source.length > 2);
+        const words = tokens.map((token) => token.text);
+        expect(offsets.map((at, index) => text.substr(at, words[index].length))).toEqual(words);
+        expect(text).toHaveLength((offsets.at(-1) ?? 0) + (words.at(-1)?.length ?? 0));
+      }),
+      { numRuns: 1000 },
+    );
+    expect(verbatim).toBeGreaterThan(20);
   });
 
   test('traces each character of its words to the typescript', () => {

@@ -1,4 +1,5 @@
 // A document's running text as one string, so that a phrase is found across lines and pages.
+import { firstWhere } from '../../base/collections.ts';
 import type { Line } from '../../text/lines.ts';
 import type { Range } from '../../text/page-text.ts';
 import { UNSPACED } from '../designations.ts';
@@ -64,15 +65,8 @@ const narrowed = (text: string) =>
   text.replace(/[０-９Ａ-Ｚ［］\xa0\u2000-\u200a\u202f\u3000]/g, (wide) => wide.normalize('NFKC'));
 
 /** The index of the line that holds an offset. */
-function indexAt({ starts }: Prose, offset: number): number {
-  let [low, high] = [0, starts.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if ((starts[middle] as number) <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
+const indexAt = ({ starts }: Prose, offset: number) =>
+  Math.max(0, firstWhere(starts, (start) => start > offset) - 1);
 
 export const lineAt = (prose: Prose, offset: number): Line | undefined =>
   prose.lines[indexAt(prose, offset)];
