@@ -1,5 +1,5 @@
 // Finds the entries of a list of references, by which the text cites them.
-import { share } from '../base/collections.ts';
+import { groupBy, share } from '../base/collections.ts';
 import type { Rect } from '../base/geometry.ts';
 import type { Line } from '../text/lines.ts';
 import { continuesSentence, followsClosely } from './paragraphs.ts';
@@ -25,7 +25,7 @@ type Entry = Omit<Work, 'list'>;
 
 const TITLES = anyOf(BIBLIOGRAPHY_TITLES);
 /** "References", "9.1 Normative references", "Appendix C: Bibliography and further reading". */
-const IS_TITLE = new RegExp(String.raw`(?:^|\P{L})${TITLES}(?:\P{L}|$)`, 'iu');
+export const NAMES_WORKS = new RegExp(String.raw`(?:^|\P{L})${TITLES}(?:\P{L}|$)`, 'iu');
 const IS_WHOLE_TITLE = new RegExp(String.raw`^[\d.\s]*${TITLES}:?$`, 'iu');
 const LONGEST_TITLE = 60;
 
@@ -62,20 +62,21 @@ export function findBibliography(structure: Structure): Work[] {
 
 /** The lines below each heading that announces references. */
 function headedLists(structure: Structure): Line[][] {
-  const headings = new Map(
-    structure.sections.flatMap((section) => section.lines.map((line) => [placeOf(line), section])),
-  );
+  const byPage = groupBy(structure.sections, ({ page }) => page);
   const lists: Line[][] = [];
   let level: number | undefined;
   for (let page = 1; page <= structure.pageCount; page++) {
+    const headings = new Map(
+      byPage.get(page)?.flatMap((section) => section.lines.map((line) => [line.baseline, section])),
+    );
     for (const line of bodyOf(structure, page)) {
-      const heading = headings.get(placeOf(line));
+      const heading = headings.get(line.baseline);
       if (heading && level !== undefined && heading.level > level) {
         // Some styles set each work's short name as a heading.
         if (!heading.number) lists.at(-1)?.push(line);
       } else if (
         heading
-          ? heading.name.length < LONGEST_TITLE && IS_TITLE.test(heading.name)
+          ? heading.name.length < LONGEST_TITLE && NAMES_WORKS.test(heading.name)
           : IS_WHOLE_TITLE.test(line.text) && (line.bold || line.size > structure.bodySize)
       ) {
         level = heading?.level ?? Infinity;
@@ -86,8 +87,6 @@ function headedLists(structure: Structure): Line[][] {
   }
   return lists;
 }
-
-const placeOf = ({ page, baseline }: Line) => `${page} ${baseline}`;
 
 function worksIn(lines: readonly Line[]): Entry[] {
   const plain = paragraphsOf(lines).map((own) => workOf('', own));

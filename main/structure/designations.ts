@@ -15,7 +15,8 @@ export const HYPHENS = '\\-‐‑‒–−';
 export const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー`;
 /** A letter or digit that would make one word with its neighbour. */
 export const JOINING = String.raw`(?![${UNSPACED}])[\p{L}\p{N}_]`;
-export const WORD_START = `(?<!${JOINING})`;
+/** The first test is implied by the second, and settles most places in a fraction of its time. */
+export const WORD_START = `(?<![a-z])(?<!${JOINING})`;
 export const WORD_END = `(?!${JOINING})`;
 
 const HAN_DIGITS = '〇一二三四五六七八九';

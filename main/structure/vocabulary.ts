@@ -262,10 +262,19 @@ const LONGEST_FIRST = Object.values(LABELS)
   .flat()
   .sort((a, b) => b.length - a.length);
 const BY_INITIAL = groupBy(LONGEST_FIRST, (word) => word.charAt(0));
+const BY_FINAL = groupBy(LONGEST_FIRST, (word) => word.slice(-1));
 
 /** The longest label with which a text begins, as it is written there, or else nothing. */
 export function openingLabel(text: string): string {
   const opening = text.slice(0, LONGEST_FIRST[0]?.length).toLowerCase();
   const label = BY_INITIAL.get(opening.charAt(0))?.find((word) => opening.startsWith(word));
   return text.slice(0, label?.length ?? 0);
+}
+
+/** The same for the label that ends at an offset. */
+export function closingLabel(text: string, end: number): string {
+  const alike = BY_FINAL.get(text.charAt(end - 1).toLowerCase());
+  if (!alike) return '';
+  const closing = text.slice(Math.max(0, end - (alike[0]?.length ?? 0)), end).toLowerCase();
+  return text.slice(end - (alike.find((word) => closing.endsWith(word))?.length ?? 0), end);
 }

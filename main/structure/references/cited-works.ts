@@ -1,15 +1,12 @@
 // Which entry of a bibliography a citation means.
 import type { Range } from '../../text/page-text.ts';
-import type { Work } from '../bibliography.ts';
+import { NAMES_WORKS, type Work } from '../bibliography.ts';
 import { essence } from '../printed.ts';
-import { anyOf, BIBLIOGRAPHY_TITLES } from '../vocabulary.ts';
 import { lineAt } from './prose.ts';
 import type { Reading } from './reading.ts';
 import { doubtfulOf, sureOf, type Resolution } from './reference.ts';
 
 const placeOf = ({ page, rect, text }: Work) => ({ page, rect, title: text });
-
-const NAMES_WORKS = new RegExp(anyOf(BIBLIOGRAPHY_TITLES), 'iu');
 
 /** Entries that begin with this many letters in common are one work, listed twice. */
 const SAME_WORK = 80;

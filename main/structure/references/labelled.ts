@@ -1,7 +1,6 @@
 // Finds the phrases that have a label: "Table 3", "Sections 2.1, 2.4 and 3", "第 3 章".
 import type { Range } from '../../text/page-text.ts';
 import {
-  ANY_LABEL,
   BEFORE_NUMBER,
   COUNTED,
   designationAt,
@@ -11,7 +10,14 @@ import {
   UNSPACED,
 } from '../designations.ts';
 import { AND, IDIOMS, NOT_LABELS, UP_TO } from '../phrases.ts';
-import { anyOf, kindOfLabel, ORDINAL, SPELLED_NUMBERS, type LabelKind } from '../vocabulary.ts';
+import {
+  anyOf,
+  closingLabel,
+  kindOfLabel,
+  ORDINAL,
+  SPELLED_NUMBERS,
+  type LabelKind,
+} from '../vocabulary.ts';
 
 /** One number of a phrase. The first one's range takes in the label. */
 export interface Member extends Range {
@@ -27,9 +33,11 @@ export interface Phrase extends Range {
 /** Whether something has a label and a number. */
 export type IsDefined = (kind: LabelKind, number: string) => boolean;
 
-const LABEL = new RegExp(
-  `(?<label>${ANY_LABEL})${BEFORE_NUMBER}(?:[(（「“"](?=\\d))?(?=[\\dA-ZА-Я一二三四五六七八九十])`,
-  'giu',
+/** A label is looked for behind each place where a number may begin, as those are far fewer than letters. */
+const NUMBER_START = /(?<!\d)\d|(?<![A-ZА-Я])[A-ZА-Я]|[一二三四五六七八九十]/g;
+/** What may stand between the two. The plain gap comes first, since "Eqn." ends as "n. 4" begins. */
+const GAPS = [String.raw`\s{0,2}`, BEFORE_NUMBER].map(
+  (gap) => new RegExp(`(?<=(${gap}(?:[(（「“"](?=\\d))?))`, 'iy'),
 );
 const COUNTER = new RegExp(String.raw`(?:${ORDINAL}\s?|(?<![\d.]))${COUNTED}`, 'gu');
 /** "Chapter Three" has a capital, unlike "in the table three wells". */
@@ -44,12 +52,24 @@ const ENDS_SMALL_WORD = /(?<!\p{L})(?:\p{Ll}+|\p{Lu}\p{Ll}{2,})$/u;
 const IS_JOINING = new RegExp(JOINING, 'u');
 const IS_UNSPACED = new RegExp(`[${UNSPACED}]`, 'u');
 
+/** The label before an offset, alone and with what parts it from there. */
+function labelBefore(text: string, offset: number): { label: string; lead: string } | undefined {
+  for (const pattern of GAPS) {
+    pattern.lastIndex = offset;
+    const gap = pattern.exec(text)?.[1] ?? '';
+    const label = closingLabel(text, offset - gap.length);
+    if (label) return { label, lead: label + gap };
+  }
+  return undefined;
+}
+
 export function findPhrases(text: string, isDefined: IsDefined): Phrase[] {
   const phrases: Phrase[] = [];
-  for (const { 0: lead, index: start, groups } of text.matchAll(LABEL)) {
-    const label = groups?.label ?? '';
+  for (const { index: at } of text.matchAll(NUMBER_START)) {
+    const { lead, label } = labelBefore(text, at) ?? {};
+    if (!lead || !label) continue;
     const kind = kindOfLabel(label);
-    const at = start + lead.length;
+    const start = at - lead.length;
     const number =
       designationAt(text, at) ??
       (label.endsWith('.') ? undefined : SPELLED.exec(text.slice(at, at + 12))?.[0]);

@@ -1,5 +1,5 @@
 // Which target a label and a number mean.
-import { oncePer } from '../../base/collections.ts';
+import { firstWhere, oncePer } from '../../base/collections.ts';
 import { roman } from '../../pdf/page-labels.ts';
 import { JOINING } from '../designations.ts';
 import { essence } from '../printed.ts';
@@ -91,22 +91,24 @@ export function endsWithName(text: string, { name }: Target): boolean {
 const WORD = new RegExp(String.raw`(?:${JOINING})+|\p{L}|${BREAK}`, 'gu');
 const LONGEST_TITLE = 140;
 
-const FIRST_WORD = new RegExp(`^(?:${WORD.source})`, 'u');
-
-/** By which titles are looked for, since most words begin none. */
-export const firstWordOf = (text: string) => essence(FIRST_WORD.exec(text)?.[0] ?? '');
+const sortedNames = oncePer((byName: Targets['byName']) => [...byName.keys()].sort());
 
 /** The longest of the sections' names with which a text begins. */
 export function titleIn(
   { byName }: Targets,
   text: string,
 ): { length: number; sections: readonly Target[] } | undefined {
+  const names = sortedNames(byName);
   let name = '';
   let found;
-  for (const { 0: word, index } of text.slice(0, LONGEST_TITLE).matchAll(WORD)) {
+  const opening = text.slice(0, LONGEST_TITLE);
+  WORD.lastIndex = 0;
+  for (let next; (next = WORD.exec(opening));) {
+    const { 0: word, index } = next;
     if (word === BREAK || (name === '' && index > 0)) break;
     name += essence(word);
-    const sections = name.length > 1 && byName.get(name);
+    if (!names[firstWhere(names, (each) => each >= name)]?.startsWith(name)) break;
+    const sections = name.length > 1 && /\D/.test(name) && byName.get(name);
     if (sections) found = { length: index + word.length, sections };
   }
   return found;

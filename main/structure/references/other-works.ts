@@ -1,8 +1,7 @@
 // Whether a reference stands beside the citation of another work, which may then be meant.
 import type { Range } from '../../text/page-text.ts';
-import { ANY_LABEL, WORD_END } from '../designations.ts';
 import { AND, AND_OTHERS, ARTICLES, DOCUMENTS, OF, THIS, UP_TO, WITHIN } from '../phrases.ts';
-import { anyOf } from '../vocabulary.ts';
+import { anyOf, kindOfLabel } from '../vocabulary.ts';
 import { BREAK, textAfter, textBefore, type Prose } from './prose.ts';
 
 const SURNAME = String.raw`\p{Lu}\p{Ll}+`;
@@ -29,16 +28,19 @@ const CITED_AFTER = new RegExp(
   'u',
 );
 /** " and page 52 of the book". */
-const SHARES_WORK = new RegExp(
-  String.raw`^,?\s${anyOf([...AND, ...UP_TO])}\s${ANY_LABEL}\s[\d.]+\s${anyOf(OF)}\s${anyOf(ARTICLES)}\s${anyOf(DOCUMENTS)}${WORD_END}`,
+const FURTHER_PART = new RegExp(
+  String.raw`^,?\s${anyOf([...AND, ...UP_TO])}\s(\S+)\s[\d.]+\s${anyOf(OF)}\s${anyOf(ARTICLES)}\s(\p{L}+)`,
   'iu',
 );
+
+function sharesWork(after: string): boolean {
+  const [, label = '', work = ''] = FURTHER_PART.exec(after) ?? [];
+  return kindOfLabel(label) !== undefined && DOCUMENTS.includes(work.toLowerCase());
+}
 
 export function isBesideWork(prose: Prose, { start, end }: Range): boolean {
   const after = textAfter(prose, end, 60);
   return (
-    CITED_BEFORE.test(textBefore(prose, start, 80)) ||
-    CITED_AFTER.test(after) ||
-    SHARES_WORK.test(after)
+    CITED_BEFORE.test(textBefore(prose, start, 80)) || CITED_AFTER.test(after) || sharesWork(after)
   );
 }

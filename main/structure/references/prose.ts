@@ -1,5 +1,6 @@
 // A document's running text as one string, so that a phrase is found across lines and pages.
 import { firstWhere } from '../../base/collections.ts';
+import { BLACK, channelsOf, type Colour } from '../../pdf/colour.ts';
 import type { Line } from '../../text/lines.ts';
 import type { Range } from '../../text/page-text.ts';
 import { UNSPACED } from '../designations.ts';
@@ -120,7 +121,8 @@ export function isColoured(prose: Prose, { start, end }: Range): boolean {
 /** How far red, green and blue may differ in black or grey, of 255. */
 const GREY_SPREAD = 32;
 
-export function isGrey(colour: string): boolean {
-  const parts = [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+export function isGrey(colour: Colour): boolean {
+  if (colour === BLACK) return true;
+  const parts = channelsOf(colour);
   return Math.max(...parts) - Math.min(...parts) < GREY_SPREAD;
 }

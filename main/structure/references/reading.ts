@@ -1,5 +1,5 @@
 // What the finders of references know of a document. It is worked out once for each model.
-import { oncePer } from '../../base/collections.ts';
+import { groupBy, oncePer } from '../../base/collections.ts';
 import type { Line } from '../../text/lines.ts';
 import { findBibliography, type Work } from '../bibliography.ts';
 import { leadingLabel } from '../designations.ts';
@@ -37,7 +37,10 @@ export const readingOf = oncePer((structure: Structure): Reading => {
   };
 });
 
-export const rowOf = ({ page, baseline }: Line) => `${page} ${Math.round(baseline)}`;
+/** More points than a page can be high (ISO 32000-1, annex C), and so a way to give each row a number. */
+const ROWS_TO_A_PAGE = 2 ** 15;
+
+export const rowOf = ({ page, baseline }: Line) => page * ROWS_TO_A_PAGE + Math.round(baseline);
 
 const blank = (text: string, length = text.length) => BREAK.repeat(length) + text.slice(length);
 
@@ -49,15 +52,17 @@ function blanker(
 ) {
   const listed = new Set(contents.flatMap(({ lines }) => lines.map(rowOf)));
   const keyed = new Set(works.flatMap(({ key, lines }) => (key ? lines.slice(0, 1) : [])));
-  const placeOf = (line: Line) => `${rowOf(line)} ${Math.round(line.start)}`;
-  const defining = new Set(
-    definitions.flatMap(({ line, repeats = [] }) => [line ?? [], repeats].flat().map(placeOf)),
+  const defining = groupBy(
+    definitions.flatMap(({ line, repeats = [] }) => [line ?? [], repeats].flat()),
+    rowOf,
   );
+  const defines = (line: Line) =>
+    defining.get(rowOf(line))?.some(({ start }) => Math.round(start) === Math.round(line.start));
   return (text: string, line: Line): string => {
     if (listed.has(rowOf(line)) || (/\d$/.test(text) && LEADERS.test(text.slice(-16))))
       return blank(text);
     if (keyed.has(line)) return blank(text, /^(\[.*?\]|\S+)/.exec(text)?.[0].length);
-    if (!defining.has(placeOf(line))) return text;
+    if (!defines(line)) return text;
     const numbered = /^[\dA-Z.]*\d\.?\s*/.exec(text)?.[0].length ?? 0;
     const rest = text.slice(numbered);
     const cells = blank(rest, leadingLabel(rest)?.end ?? 0).split('\t');

@@ -1,5 +1,4 @@
 // Headings that are cited by their titles: see “Managing Files”.
-import { oncePer } from '../../base/collections.ts';
 import type { Line } from '../../text/lines.ts';
 import type { Range } from '../../text/page-text.ts';
 import { JOINING, WORD_START } from '../designations.ts';
@@ -7,7 +6,7 @@ import { AFTER_TITLE, ARTICLES, IN, SEE, SEE_AFTER } from '../phrases.ts';
 import { anyLabel, anyOf } from '../vocabulary.ts';
 import { givesOtherPage } from './by-page.ts';
 import { liesIn } from './instruments.ts';
-import { firstWordOf, titleIn } from './lookup.ts';
+import { titleIn } from './lookup.ts';
 import {
   BREAK,
   isColoured,
@@ -21,7 +20,7 @@ import {
 import { isElsewhere, provenanceOf } from './provenance.ts';
 import type { Reading } from './reading.ts';
 import { doubtfulOf, sureOf, type Mention, type Resolution } from './reference.ts';
-import type { Target, Targets } from './targets.ts';
+import type { Target } from './targets.ts';
 
 const DIVISION = anyLabel(['section', 'chapter', 'appendix', 'annex']);
 const OPENING = '[“"«„‘「『]';
@@ -42,27 +41,15 @@ const ENDS_PHRASE = new RegExp(
   'u',
 );
 
-const firstWordsOf = oncePer(
-  (byName: Targets['byName']) =>
-    new Set(
-      [...byName.values()].flat().map(({ name }) => firstWordOf(name.replace(/^[^\p{L}\d]+/u, ''))),
-    ),
-);
-
 export function findTitles(reading: Reading, isFree: (range: Range) => boolean): Mention[] {
   const { prose, targets, ownNames } = reading;
-  const beginnings = firstWordsOf(targets.byName);
   const afterCues = Array.from(
     prose.text.matchAll(STARTS),
     ({ 0: lead, index }) => index + lead.length,
   );
   const mentions: Mention[] = [];
   for (const start of [...new Set([...afterCues, ...colourChanges(prose)])].sort((a, b) => a - b)) {
-    if (
-      start < (mentions.at(-1)?.end ?? 0) ||
-      !beginnings.has(firstWordOf(textAfter(prose, start)))
-    )
-      continue;
+    if (start < (mentions.at(-1)?.end ?? 0)) continue;
     const { length = 0, sections } = titleIn(targets, textAfter(prose, start)) ?? {};
     const found = { start, end: start + length };
     if (!sections || !isFree(found)) continue;
