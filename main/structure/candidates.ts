@@ -7,6 +7,7 @@ import { stylesOf, type Style } from './heading-styles.ts';
 import { headingsOn, type Heading } from './headings.ts';
 import type { Named } from './named-headings.ts';
 import { numberedOutline } from './numbered-headings.ts';
+import { withoutLists } from './numbered-lists.ts';
 import type { Printed } from './printed.ts';
 import { splitHeading, stepsOf, type HeadingParts } from './section-numbers.ts';
 
@@ -42,10 +43,11 @@ export function gatherCandidates(
   const areas = groupBy(lists.flatMap(areasOf), ({ page }) => page);
   const isEntry = (row: Line) =>
     areas.get(row.page)?.some(({ area }) => overlapArea(area, row.rect) > 0) ?? false;
+  const isNamed = (heading: Heading) => namedBy.has(heading);
   const found = printed.rows.flatMap((_, index) =>
-    fromTopDown(headingsOn(printed, index + 1, known, isEntry)),
+    fromTopDown(withoutLists(printed, headingsOn(printed, index + 1, known, isEntry), isNamed)),
   );
-  const outline = numberedOutline(printed, found, (heading) => namedBy.has(heading));
+  const outline = numberedOutline(printed, found, isNamed);
   const headings = found.filter(
     (each) => each.standsOut || each.tagged !== undefined || namedBy.has(each) || outline.has(each),
   );

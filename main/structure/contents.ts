@@ -6,6 +6,7 @@ import { hasLeaders, type PrintedEntry } from './contents-rows.ts';
 import { findTargets } from './contents-targets.ts';
 import type { Target } from './contents-verdicts.ts';
 import { namesContents } from './list-titles.ts';
+import { isLarger } from './looks.ts';
 import { pagesNumbered, type Printed } from './printed.ts';
 import { splitHeading } from './section-numbers.ts';
 import { CAPTION_KINDS } from './vocabulary.ts';
@@ -26,8 +27,9 @@ export interface ContentsList {
 /** The share of its entries that must be found, if a list is announced and if it is not. */
 const FOUND_IF_ANNOUNCED = 0.5;
 const FOUND_IF_UNANNOUNCED = 0.6;
-/** The share that makes most of a list. */
+/** The shares that make most of a list, and some of it. */
 const MOST = 0.7;
+const SOME = 0.2;
 const FEWEST_ENTRIES = 3;
 
 /** The lists on the given pages, or else those that are found anywhere. */
@@ -43,7 +45,7 @@ export function readContents(printed: Printed, pages?: readonly number[]): Conte
       const entry = draft.entries[index] as PrintedEntry;
       return { page: entry.lines[0].page, first: entry.lines[0], ...entry, ...target };
     });
-    if (!pages && !isContents(all, title, follows)) continue;
+    if (!pages && !isContents(printed, all, title, follows)) continue;
     const entries = withoutStrays(all, pages !== undefined);
     const of = share(entries, isCaption) > 0.5 ? 'captions' : 'sections';
     // A picture or a note has only interrupted a list, if it goes on from where it was.
@@ -72,6 +74,7 @@ function isWorthSeeking(printed: Printed, { entries }: Draft): boolean {
 
 /** A table, an index or a list of changes also has rows that end in numbers, but they name no headings. */
 function isContents(
+  printed: Printed,
   all: readonly ContentsEntry[],
   title: Line | undefined,
   followsList: boolean,
@@ -85,11 +88,15 @@ function isContents(
     ({ confirmed, doubtful, target, page }) =>
       confirmed && !doubtful && (title !== undefined || target !== page),
   );
+  const isProminent = ({ heading }: ContentsEntry) =>
+    heading?.lines.some((line) => line.boldLead > 0 || isLarger(printed, line)) ?? false;
+  const isLed = share(entries, hasLeaders) >= MOST;
   if (!title && !followsList) {
     const leadsOn = share(entries, ({ target = 0, page }) => target >= page) >= MOST;
-    return isLong && spreads && leadsOn && found >= FOUND_IF_UNANNOUNCED;
+    // A program's output is printed again and again, and may end in numbers too.
+    const namesHeadings = isLed || share(entries, isProminent) >= SOME;
+    return isLong && spreads && leadsOn && namesHeadings && found >= FOUND_IF_UNANNOUNCED;
   }
-  const isLed = share(entries, hasLeaders) >= MOST;
   const isSetApart =
     isLed || (title !== undefined && share(entries, ({ setApart }) => setApart) >= MOST);
   // Its headings may be pictures, or in another volume. But "Contents" may also head a column of a table.

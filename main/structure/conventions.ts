@@ -33,6 +33,9 @@ export interface Conventions {
 /** A next level has so many headings, and this share of them in the deepest sections. */
 const NEXT_LEVEL = { fewest: 3, deep: 0.7 };
 
+/** After so many sections without a number, the front matter is over. */
+const MOST_IN_FRONT = 12;
+
 const hasOwnTitles = (members: readonly { readonly title: string }[]) =>
   new Set(members.map(({ title }) => title)).size * 2 >= members.length;
 
@@ -81,6 +84,7 @@ export function conventionsOf(
     contentsTitle: contents?.title && namesContents(contents.title) ? contents.title : undefined,
     // French and Russian books have their contents at the back.
     front: source === 'contents' && contentsEnd <= printed.pageCount / 2 ? contentsEnd : 0,
-    firstPage: seen.find(({ heading }) => heading.number)?.heading.type.page ?? 1,
+    firstPage:
+      seen.slice(0, MOST_IN_FRONT).find(({ heading }) => heading.number)?.heading.type.page ?? 1,
   };
 }

@@ -1,6 +1,6 @@
-// What a page carries beside its body: running heads and feet, its number, and line numbers.
+// What a page carries beside its body: running heads and feet, and its number.
 import { addTo, tally } from '../base/collections.ts';
-import { cellsOf, type Line } from '../text/lines.ts';
+import type { Line } from '../text/lines.ts';
 import { SAME_HEIGHT, sheetOf, USUAL_ROWS, type Edge, type Sheet } from './edges.ts';
 import { holdsOwnFolio, readNumbering } from './numbering.ts';
 import { LEADERS } from './rows.ts';
@@ -17,15 +17,13 @@ const WIDESPREAD = 0.4;
 const NEARBY = [-2, -1, 1, 2];
 /** Type that is this much larger than the body's is a heading's. */
 const DISPLAY_SIZE = 1.25;
-/** So many lines of a page, counted up one by one, are line numbers if most pages have them. */
-const FEWEST_LINE_NUMBERS = 10;
 
 export function separateFurniture(
   printed: readonly Sheet[],
   labels: readonly string[] | undefined,
   bodySize: number,
 ) {
-  const sheets = asDeepAsHeads(withoutLineNumbers(printed), bodySize);
+  const sheets = asDeepAsHeads(printed, bodySize);
   const running = findRunning(sheets, bodySize);
   const mayHoldFolio = (edge: Edge) =>
     edge.folios.length > 0 && !isHeading(edge, bodySize) && !LEADERS.test(edge.line.text);
@@ -110,26 +108,4 @@ function findRunning(sheets: readonly Sheet[], bodySize: number): Set<Edge> {
     }
   }
   return running;
-}
-
-/** Drafts and pleadings number their lines in the margin. */
-function withoutLineNumbers(sheets: readonly Sheet[]): readonly Sheet[] {
-  const sample = sampleOf(sheets);
-  const numbered = sample.filter(({ lines }) => numberedLines(lines).size > 0);
-  if (numbered.length <= Math.max(1, sample.length / 2)) return sheets;
-  return sheets.map(({ lines }) => {
-    const counting = numberedLines(lines);
-    const rest = (line: Line) => (line.tabs.length > 0 ? cellsOf(line, 1) : []);
-    return sheetOf(lines.flatMap((line) => (counting.has(line) ? rest(line) : line)));
-  });
-}
-
-function numberedLines(lines: readonly Line[]): Set<Line> {
-  const all = lines.filter(({ text }) => /^\d{1,5}(\t|$)/.test(text));
-  const value = (index: number) => parseInt(all[index]?.text ?? '');
-  const counting = all.filter(
-    (_, index) => value(index) === value(index - 1) + 1 || value(index) === value(index + 1) - 1,
-  );
-  const isColumn = counting.length >= Math.max(FEWEST_LINE_NUMBERS, lines.length / 3);
-  return new Set(isColumn ? counting : []);
 }

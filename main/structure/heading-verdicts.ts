@@ -1,12 +1,14 @@
 // How sure it is that a line is a section's heading, and why.
+import { oncePer, share } from '../base/collections.ts';
 import type { Backbone } from './backbone.ts';
 import type { Candidate } from './candidates.ts';
 import type { Conventions } from './conventions.ts';
 import type { Style } from './heading-styles.ts';
 import type { Heading } from './headings.ts';
-import { familyOf, isLarger, isTinted } from './looks.ts';
+import { familyOf, isLarger, isTinted, lookOf } from './looks.ts';
 import { rowsOn } from './printed.ts';
 import { isAppendix, isWithin } from './section-numbers.ts';
+import { wordingKind } from './title-wording.ts';
 
 export interface Judgement {
   /** An unlikely heading is not even proposed, unless the user asks for its style. */
@@ -77,19 +79,34 @@ export function judge(
       return sure(NUMBERED);
   }
   if (heading.tagged) return hasRoom ? sure(TAGGED) : doubtful(UNLISTED);
-  return judgeByType(heading, style, { fits, isUnlisted }, conventions);
+  if (/[:：]\.?$/.test(heading.name)) return unlikely('it leads into what follows');
+  const setting = { fits, isUnlisted, isFirst: lineage.length === 0 };
+  const byType = judgeByType(heading, style, setting, conventions);
+  return byType.standing === 'unlikely' ? byType : (judgeByWording(heading, style) ?? byType);
 }
+
+function judgeByWording({ title, number, lines }: Heading, style: Style): Judgement | undefined {
+  const wording = wordingKind(title);
+  if (wording === 'signs') return unlikely('it is a formula, a command or the like');
+  if (wording === 'prose') return doubtful('it reads like a sentence');
+  if (!number && lines.some(({ tabs }) => tabs.length > 0))
+    return doubtful('it may be a row of a table');
+  return hasTitles(style) ? undefined : doubtful('most lines in its type are no titles');
+}
+
+const hasTitles = oncePer(
+  ({ members }: Style) => share(members, ({ title }) => wordingKind(title) === 'title') > 0.5,
+);
 
 function judgeByType(
   heading: Heading,
   style: Style,
-  { fits, isUnlisted }: { fits: boolean; isUnlisted: boolean },
+  { fits, isUnlisted, isFirst }: Record<'fits' | 'isUnlisted' | 'isFirst', boolean>,
   conventions: Conventions,
 ): Judgement {
   const { printed, source, nextLevel, families, colours, firstPage } = conventions;
-  const { type, name } = heading;
+  const { type } = heading;
   const { members } = style;
-  if (/[:：]\.?$/.test(name)) return unlikely('it leads into what follows');
   const isStriking = isLarger(printed, type) || isAppendix(heading);
   if (source === 'none') return (members.length > 1 || isStriking ? sure : doubtful)(STANDS_OUT);
   if (isUnlisted)
@@ -101,6 +118,9 @@ function judgeByType(
     return unlikely('it is merely bold');
   if (members.every(({ type: { page } }) => page < firstPage || page === 1))
     return doubtful('only the front matter is set like it');
+  // The authors of a paper are often set as its subsections are.
+  if (type.page === 1 && isFirst && (conventions.levelOfLook.get(lookOf(type)) ?? 1) > 1)
+    return doubtful('it stands before the first section');
   if (members.length === 1) return doubtful('no other heading is set like it');
   return fits ? sure(STANDS_OUT) : doubtful('it breaks into a section');
 }

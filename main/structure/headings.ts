@@ -1,6 +1,6 @@
 // Finds the lines that may be headings: by a tag, by their type, or by their number.
 import { altered, type Line } from '../text/lines.ts';
-import { isBolder, isLarger, isMarked, isTinted, inCapitals } from './looks.ts';
+import { isBolder, isItalic, isLarger, isMarked, isTinted, inCapitals } from './looks.ts';
 import { continuesSentence, followsClosely, sameSize } from './paragraphs.ts';
 import { rowsOn, type Printed } from './printed.ts';
 import { joinLines, LEADERS, wordingOf } from './rows.ts';
@@ -38,11 +38,14 @@ const LINE_SPACING = 1.55;
 const BELOW_LABEL = 6;
 /** Bold type may be this much smaller than the body's, and still be a heading's. */
 const NEARLY_BODY_SIZE = 0.95;
+/** Journals set "II. METHODS" and "A. Sampling" in capitals or italics, and as small as this. */
+const LETTERED = /^(?:[IVX]{1,5}|[A-H])\.\s\p{Lu}[\p{L}-]/u;
+const SMALL_HEADING = 0.85;
 /** This share of a bold line's letters must be so. */
 const EVEN = 0.9;
 
 const NO_HEADING = new RegExp(
-  String.raw`^(note|tip|warning|caution|important):?$|intentionally (left )?blank|[{}]$|[(（,–—-]\s?${anyOf(CONTINUED)}[)）]?$`,
+  String.raw`^[•●▪■◦♦]|^(note|tip|warning|caution|important):?$|intentionally (left )?blank|[{}]$|[(（,–—-]\s?${anyOf(CONTINUED)}[)）]?$`,
   'iu',
 );
 
@@ -94,6 +97,22 @@ export function headingsOn(
 const isNumbered = (parts: HeadingParts) =>
   parts.number !== '' && (parts.kind ? isDivision(parts) : /\d|^[A-Z]$/.test(parts.number));
 
+/** Whether a row that is no larger than the body has a heading's type, and space above it. */
+function isSetOff(printed: Printed, above: Line | undefined, row: Line): boolean {
+  const isHeavy = isBolder(printed, row) || isTinted(printed, row);
+  const hasType =
+    (isHeavy && row.size >= printed.bodySize * NEARLY_BODY_SIZE) ||
+    (LETTERED.test(row.text) &&
+      row.size >= printed.bodySize * SMALL_HEADING &&
+      (isHeavy || inCapitals(row) || isItalic(row)) &&
+      !/[.,;]$/.test(row.text));
+  return (
+    hasType &&
+    row.evenness > EVEN &&
+    (!above || Math.abs(above.baseline - row.baseline) > row.size * SPACED)
+  );
+}
+
 function headingAt(
   printed: Printed,
   rows: readonly Line[],
@@ -109,12 +128,7 @@ function headingAt(
       gather(rows, index, (_, next) => !known.has(next) && tagOf(printed.tags, next) === tag),
     );
 
-  const isSetOff =
-    (isBolder(printed, row) || isTinted(printed, row)) &&
-    row.size >= printed.bodySize * NEARLY_BODY_SIZE &&
-    (!above || Math.abs(above.baseline - row.baseline) > row.size * SPACED) &&
-    row.evenness > EVEN;
-  const standsOut = (isLarger(printed, row) || isSetOff) && !tag?.inTable;
+  const standsOut = (isLarger(printed, row) || isSetOff(printed, above, row)) && !tag?.inTable;
   if (!standsOut && (!isNumbered(splitHeading(row.text)) || continuesSentence(above, row)))
     return undefined;
 

@@ -9,6 +9,7 @@ export const isLarger = ({ bodySize }: Printed, { size }: Line) => size >= bodyS
 export const isBolder = ({ bodyType }: Printed, { bold }: Pick<Line, 'bold'>) =>
   bold && !bodyType.bold;
 export const inCapitals = ({ text }: Line) => !/\p{Ll}{2}/u.test(text) && /\p{Lu}{3}/u.test(text);
+export const inSmallCapitals = ({ font }: Line) => /csc|smallcap|caps|-sc\b|^sfcc/i.test(font);
 export const isItalic = ({ font }: Line) => /ital|obli|slant|-it\b|(ti|sl)\d/i.test(font);
 
 /** Word's lower headings have the body's weight, but a colour and typeface of their own. A link has only the colour. */

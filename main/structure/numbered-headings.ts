@@ -3,7 +3,7 @@ import { commonest } from '../base/collections.ts';
 import { bestPath } from './best-path.ts';
 import { parseFolio } from './folios.ts';
 import type { Heading } from './headings.ts';
-import { byProminence, isLarger, isMarked, lookOf } from './looks.ts';
+import { byProminence, inSmallCapitals, isLarger, isMarked, lookOf } from './looks.ts';
 import type { Printed } from './printed.ts';
 import { stepsOf } from './section-numbers.ts';
 
@@ -37,7 +37,12 @@ export function numberedOutline(
       const marked = isMarked(printed, type);
       if (
         !place ||
-        !(isVouched || standsOut || place.length > 1 || (marked && !/\p{Ll}/u.test(heading.name)))
+        !(
+          isVouched ||
+          standsOut ||
+          place.length > 1 ||
+          (marked && (!/\p{Ll}/u.test(heading.name) || inSmallCapitals(type)))
+        )
       )
         return [];
       const look = isVouched
@@ -70,6 +75,7 @@ export function numberedOutline(
   const isItem = ({ heading, place, worth }: Numbered) =>
     place.length === 1 &&
     !heading.kind &&
+    !inSmallCapitals(heading.type) &&
     worth !== WORTH.known &&
     chapter !== undefined &&
     byProminence(chapter.heading.type, heading.type) < 0;

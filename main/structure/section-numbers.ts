@@ -37,6 +37,7 @@ const BARE_NUMBER = new RegExp(
     String.raw`^(\d{1,3}(?:\.\d{1,3})+)\.?(?=\p{L}{2})`,
     String.raw`^\(?([A-ZА-Яa-z]|[IVX]{2,6}|[ivx]{2,6}|\d{1,2})[.)]\s+(?=\S)`,
     String.raw`^([A-Z]|[IVX]{2,6}|[A-Z\d]\d?-\d{1,3})\t`,
+    String.raw`^([A-Z\d]\d?-\d{1,3})\.\s+(?=\S)`,
     '^[(（]?([一二三四五六七八九十]{1,3})[、)）]\\s?',
   ].join('|'),
   'u',

@@ -209,7 +209,7 @@ export const CONTENTS_TITLES = words(
 
 /** The titles of lists of tables, figures and the like. */
 export const LIST_TITLES = words(
-  'tables, figures, list of tables, list of figures, table of tables, table of figures, list of appendices, list of exhibits',
+  'tables, figures, list of tables, list of figures, table of tables, table of figures, list of appendices, list of exhibits, list of attachments, list of listings, list of examples, list of equations, list of algorithms',
   'tabellenverzeichnis, abbildungsverzeichnis',
   'liste des tableaux, liste des figures, table des figures',
   'índice de tablas, índice de cuadros, índice de figuras, lista de tablas, lista de figuras',

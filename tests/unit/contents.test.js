@@ -176,3 +176,20 @@ describe('what is no contents', () => {
     expect(await entries([filler(9), ...chapters(NAMES), `# Index\n${index}`])).toEqual([]);
   });
 });
+
+test('a list of tables may give only their numbers', async () => {
+  const list = `# List of Tables\n${listing((name, page, n) => `${n}-1. ${name} ${DOTS} ${page}`)}`;
+  const tables = NAMES.map((name, index) => `Table ${index + 1}-1. ${name}`);
+  expect(await entries([list, ...chapters(tables)])).toEqual(
+    NUMBERED.map((each) => each.replace(' ', '-1. ')),
+  );
+});
+
+test('output that is printed again on later pages is no contents', async () => {
+  const output = listing((name, page) => `${name} failed\t${page}`);
+  const again = NAMES.flatMap((name, index) => [
+    `${filler(index)}\n\n\`${name} failed`,
+    filler(index + 5),
+  ]);
+  expect(await entries([`${filler(0)}\n\n${output}`, ...again])).toEqual([]);
+});

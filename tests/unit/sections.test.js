@@ -6,24 +6,10 @@ import { splitHeading } from '../../main/structure/section-numbers.ts';
 import { refusalOf } from '../support/documents.js';
 import { lines, makePdf, show } from '../support/make-pdf.js';
 import { filler, prosePdf, REPORT, reportWith } from '../support/prose.js';
+import { outline, outlineOf, pagesOf } from '../support/sections.js';
 import { structureOfPdf } from '../support/structure.js';
 
 const DOTS = '.'.repeat(30);
-
-/** Each section as its title, after a dash for each level below the first, and with "?" if it is doubtful. */
-async function outlineOf(bytes) {
-  const { sections } = await structureOfPdf(bytes);
-  return sections.map(
-    ({ title, level, doubt }) => `${'-'.repeat(level - 1)}${title}${doubt ? '?' : ''}`,
-  );
-}
-const outline = (pages, options) => outlineOf(prosePdf(pages, options));
-
-/** A page for each list of headings, with text below each. */
-const pagesOf = (...pages) =>
-  pages.map((headings, page) =>
-    headings.map((each, index) => `${each}\n${filler(page + index)}\n`).join('\n'),
-  );
 
 test.for([
   ['3.2.1 Seals', '', '3.2.1', 'Seals'],
