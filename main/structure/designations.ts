@@ -3,10 +3,12 @@ import {
   anyLabel,
   anyOf,
   COUNTERS,
+  DIVISION_KINDS,
   kindOfLabel,
   LABELS,
   openingLabel,
   ORDINAL,
+  SERIES,
   type LabelKind,
 } from './vocabulary.ts';
 
@@ -70,18 +72,41 @@ export interface Labelled {
   readonly end: number;
 }
 
-/** What may stand between a label and its number: "Exhibit No. 4". */
-export const BEFORE_NUMBER = String.raw`\s{0,2}(?:(?:No|Nr|n)[.°º]\s?|[№#]\s?)?`;
+/** What may stand between a label and its number: "Exhibit No. 4", "Table-4", "Exhibit “A”". */
+export const BEFORE_NUMBER = String.raw`(?:-|\s{0,2}(?:(?:No|Nr|n)[.°º]\s?|[№#]\s?|[“"‘'](?=\w{1,3}[”"’']))?)`;
+/** "Table-4" is a table, but "EQ-5D" and "Example-1" are names. */
+export const takesHyphen = (kind: LabelKind, label: string) =>
+  label.length > 3 && ['table', 'figure', ...DIVISION_KINDS].includes(kind);
 export const ANY_LABEL = anyLabel(Object.keys(LABELS) as LabelKind[]);
 export const ANY_COUNTER = anyOf(Object.values(COUNTERS).flat());
 export const COUNTED = String.raw`(?<number>\d{1,4}(?:\.\d{1,3})*|[A-Z](?:\.\d{1,3})+|${HAN_NUMBER})\s?(?<counter>${ANY_COUNTER})`;
 
 const GAP = new RegExp(BEFORE_NUMBER, 'iy');
+const OPENS_SERIES = new RegExp(`^(${anyOf(SERIES)}) `, 'i');
 const LEADING_COUNTED = new RegExp(String.raw`^${ORDINAL}\s?${COUNTED}`, 'u');
 
 /** The label and number with which a text begins. */
 export function leadingLabel(text: string): Labelled | undefined {
   if (text.startsWith(ORDINAL)) return leadingCounted(text);
+  const [, series] = OPENS_SERIES.exec(text) ?? [];
+  return (series && inSeries(series, text)) || leadingPlain(text);
+}
+
+/** A series is part of the number, which tells "Supplementary Table 2" from "Table 2". */
+export const numberIn = (series: string, number: string) => `${series.toLowerCase()} ${number}`;
+/** "14.1" and "A-1" are not those of two series by chance. */
+export const hasSeries = (kind: LabelKind, number: string) =>
+  (kind === 'table' || kind === 'figure') && /^\d+[a-z]?$/.test(number);
+
+function inSeries(series: string, text: string): Labelled | undefined {
+  const skipped = series.length + 1;
+  const own = leadingPlain(text.slice(skipped));
+  if (!own || !hasSeries(own.kind, own.number)) return undefined;
+  const number = numberIn(series, own.number);
+  return { ...own, number, numberStart: own.numberStart + skipped, end: own.end + skipped };
+}
+
+function leadingPlain(text: string): Labelled | undefined {
   const label = openingLabel(text);
   const kind = kindOfLabel(label);
   if (!kind) return undefined;
@@ -90,7 +115,9 @@ export function leadingLabel(text: string): Labelled | undefined {
   const number = designationAt(text, numberStart);
   // "PARTI" and "TABLES" are words.
   if (!number || /^[A-ZА-Я]{2}/iu.test(text.slice(numberStart - 1))) return undefined;
-  return { kind, label, number, numberStart, end: numberStart + number.length };
+  if (text.charAt(label.length) === '-' && !takesHyphen(kind, label)) return undefined;
+  const isQuoted = /[“"‘']/.test(text.charAt(numberStart - 1));
+  return { kind, label, number, numberStart, end: numberStart + number.length + Number(isQuoted) };
 }
 
 function leadingCounted(text: string): Labelled | undefined {

@@ -41,7 +41,7 @@ export const ARTICLES = words(
 
 /** What points at the document in hand, or a place in it. */
 export const THIS = words(
-  'this, these, present, current, our, main, above, below',
+  'this, these, present, our, main, above, below',
   'diese/s/r/m/n, vorliegende/n',
   'ce, cet, cette, présent/e',
   'este, esta, presente',
@@ -55,6 +55,43 @@ export const BELOW = words('below, infra', 'unten', 'ci-dessous', '', 'ниже'
 
 /** What says after a reference that this document is meant. */
 export const HEREOF = [...words('hereof, herein, hereto, hereunder'), ...ABOVE, ...BELOW];
+
+/** What says there that another is meant, and what says so before it. */
+export const THEREOF = words('thereof, therein, thereto, thereunder', 'dort, ebenda');
+export const NOT_OURS = words(
+  'their, his, her, former/ly, old, previously',
+  'bisherige/n/r',
+  'ancien/ne',
+  'antiguo, antigua',
+);
+
+/** What may stand for "section" before a number such as 4.2, and is too common a word before any other. */
+export const POINTS = words(
+  'item/s, point/s, heading/s, number',
+  'punkt/e/en',
+  'rubrique/s',
+  'punto/s, epígrafe/s',
+);
+
+/** What goes before the number of a work in the bibliography. */
+export const WORK_LABELS = words('Ref/s/./s., ref., refs., Reference/s', 'Lit.', 'Réf., réf.');
+
+/** What numbers in square brackets follow when they are values. */
+export const VALUES = words(
+  'range/s, interval/s, bit/s, byte/s, index, indices, IQR, CI, n',
+  'bereich, intervall',
+  'intervalle',
+  'intervalo, rango',
+);
+
+/** What a number follows in the name of a document or a law: "Circular A-130", "Pub. L. 111-203". */
+export const NUMBERED_WORKS = words(
+  'Circular, Order, Directive, Regulation, Rule, Law, Pub. L., Std, Standard, Publication, Bulletin, Form, Module, Volume, Vol., Study, Report, Dkt., ECF, Doc.',
+  'Band, Modul, Richtlinie, Verordnung',
+  'Tome',
+  'Tomo',
+  'Том',
+);
 
 export const AND = words(
   'and, or, &',
@@ -82,8 +119,8 @@ export const AFTER_TITLE = words(
 
 /** Kinds of document that have sections and tables of their own. */
 export const DOCUMENTS = words(
-  'act, agreement, amendment, book, brief, brochure, charter, code, constitution, contract, convention, datasheet, data sheet, declaration, directive, document/ation, faq, guidance, guide, guideline/s, handbook, law, license, licence, manpage, manual, paper, plan, policy, protocol, reference, regulation/s, report, rule/s, specification, standard, statute/s, treaty, volume, u.s.c., usc, c.f.r., cfr, stat., aff., compl., decl., dep., ibid., id., tr.',
-  'dokument/s/es, gesetz/es, handbuch/s, norm, richtlinie, verordnung, vertrag/s/es, bericht/s',
+  'act, agreement, amendment, book, brief, brochure, charter, code, constitution, contract, convention, datasheet, data sheet, declaration, directive, document/ation, faq, guidance, guide, guideline/s, handbook, monograph, treatise, circular, application note, package insert, prescribing information, product characteristics, law, license, licence, manpage, manual, paper, plan, policy, protocol, reference, regulation/s, report, rule/s, specification, standard, statute/s, treaty, volume, u.s.c., usc, c.f.r., cfr, stat., aff., compl., decl., dep., ibid., id., tr., br., const., ib, csr, sap, smpc, uspi',
+  'dokument/s/es, fachinformation, gesetz/es, handbuch/s, norm, richtlinie, verordnung, vertrag/s/es, bericht/s',
   'arrêté, contrat, décret, loi, manuel, norme, protocole, rapport, règlement',
   'contrato, decreto, directiva, documento, guía, informe, ley, norma, protocolo, reglamento',
   'договор/а/е, документ/а/е, закон/а/е, кодекс/а/е, отчёт/а, отчет/а, протокол/а, руководство, руководства, руководстве, справочник/а/е, стандарт/а',

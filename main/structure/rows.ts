@@ -69,7 +69,7 @@ function joined(main: Line, left: Line, right: Line): Line {
     end: right.end,
     rect: union(left.rect, right.rect),
     tabs: [...left.tabs, [left.end, right.start], ...right.tabs],
-    spans: [...left.spans, ...right.spans.map(({ at, style }) => ({ at: at + shift, style }))],
+    spans: [...left.spans, ...right.spans.map((span) => ({ ...span, at: span.at + shift }))],
     boldLead: main === right && right.boldLead > 0 ? shift + right.boldLead : left.boldLead,
   });
 }

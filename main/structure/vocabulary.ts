@@ -19,14 +19,14 @@ export function words(...languages: string[]): string[] {
 export const LABELS = {
   part: words('part/s', 'teil/e/en/s', 'partie/s', 'parte/s', 'часть/ю, части, частях', '', ''),
   chapter: words(
-    'chapter/s, chap., chaps., ch.',
+    'chapter/s, chap/., chaps., ch.',
     'kapitel/n/s, kap.',
     'chapitre/s',
     'capítulo/s, capitulo/s, cap.',
     'глав/а/ы/е/у/ой/ах/ами, гл.',
   ),
   section: words(
-    'section/s, subsection/s, sub-section/s, sec., secs., sect., §/§, clause/s, subclause/s',
+    'section/s, subsection/s, sub-section/s, sec., secs., sect/., §/§, clause/s, subclause/s',
     'abschnitt/e/en/s, unterabschnitt/e/en/s, abschn., ziffer/n, ziff.',
     'sous-section/s',
     'sección, secciones, subsección, apartado/s, cláusula/s',
@@ -156,6 +156,12 @@ export const COUNTERS = {
 
 /** What may stand before such a number. */
 export const ORDINAL = '第';
+
+/** What sets a series of tables or figures apart from the main one, as in "Supplementary Table 2". */
+export const SERIES = words(
+  'supplementary, supplemental, supplement, suppl., extended data, appendix, annex, online, web, post-text, end-of-text, in-text',
+  'ergänzende',
+);
 
 /** The kinds that head a division of a document. */
 export const DIVISION_KINDS = [

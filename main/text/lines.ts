@@ -2,6 +2,13 @@ import type { Rect } from '../base/geometry.ts';
 import type { Colour } from '../pdf/colour.ts';
 import type { TextStyle } from './glyphs.ts';
 
+/** Where in a line's text a style sets in, and on which baseline. */
+export interface Span {
+  readonly at: number;
+  readonly style: TextStyle;
+  readonly baseline: number;
+}
+
 /**
  * A line as the generators see it. Positions are in the axes of its writing, so turning is undone.
  * Some fields may be getters, so copy a line with `altered`, and never by spreading it.
@@ -22,8 +29,7 @@ export interface Line {
   readonly angle: number;
   /** Where each of its tabs starts and ends. */
   readonly tabs: readonly (readonly [start: number, end: number])[];
-  /** Where in its text each style sets in. */
-  readonly spans: readonly { readonly at: number; readonly style: TextStyle }[];
+  readonly spans: readonly Span[];
   /** The font, size, weight and colour of most of its letters. */
   readonly font: string;
   readonly size: number;
@@ -87,7 +93,7 @@ export function cellsOf(line: Line, from: number, to = line.tabs.length + 1): Li
     tabs: line.tabs.slice(from, to - 1),
     spans: line.spans
       .filter((_, index) => (line.spans[index + 1]?.at ?? Infinity) > skipped)
-      .map(({ at, style }) => ({ at: Math.max(0, at - skipped), style })),
+      .map((span) => ({ ...span, at: Math.max(0, span.at - skipped) })),
     boldLead: Math.max(0, line.boldLead - skipped),
   });
 }

@@ -17,7 +17,7 @@ export interface PackedLines {
   readonly wordings: Readonly<Record<number, string>>;
   /** As `keyOf` writes them. */
   readonly styles: readonly string[];
-  /** For each line: its fields, then a pair for each tab, then a pair for each span. PDFium is no more precise. */
+  /** For each line: its fields, then those of each tab, then those of each span. PDFium is no more precise. */
   readonly numbers: Float32Array;
 }
 
@@ -35,13 +35,19 @@ const MCID = 12;
 const TAB_COUNT = 13;
 const SPAN_COUNT = 14;
 const BOLD = 15;
-const PAIRS = 16;
+
+/** How many numbers a line has for itself, and for each tab and span. */
+const FIELDS = 16;
+const PER_TAB = 2;
+const PER_SPAN = 3;
+
+const lengthOf = (tabs: number, spans: number) => FIELDS + PER_TAB * tabs + PER_SPAN * spans;
 
 export function packLines(page: number, lines: readonly Line[]): PackedLines {
   const styles: TextStyle[] = [];
   const wordings: Record<number, string> = {};
   const numbers = new Float32Array(
-    lines.reduce((sum, { tabs, spans }) => sum + PAIRS + 2 * (tabs.length + spans.length), 0),
+    lines.reduce((sum, { tabs, spans }) => sum + lengthOf(tabs.length, spans.length), 0),
   );
   let at = 0;
   for (const line of lines) {
@@ -59,7 +65,7 @@ export function packLines(page: number, lines: readonly Line[]): PackedLines {
     numbers[at + MCID] = line.mcid;
     numbers[at + TAB_COUNT] = line.tabs.length;
     numbers[at + SPAN_COUNT] = line.spans.length;
-    at += PAIRS;
+    at += FIELDS;
     for (const tab of line.tabs) {
       numbers[at++] = tab[0];
       numbers[at++] = tab[1];
@@ -67,6 +73,7 @@ export function packLines(page: number, lines: readonly Line[]): PackedLines {
     for (const span of line.spans) {
       numbers[at++] = span.at;
       numbers[at++] = indexOfStyle(styles, span.style);
+      numbers[at++] = span.baseline;
     }
   }
   const texts = JSON.stringify(lines.map((line) => line.text));
@@ -112,7 +119,7 @@ export function unpackLines(packed: PackedLines): Line[] {
       text,
       styles[numbers[at + STYLE] as number] as TextStyle,
     );
-    at += PAIRS + 2 * ((numbers[at + TAB_COUNT] as number) + (numbers[at + SPAN_COUNT] as number));
+    at += lengthOf(numbers[at + TAB_COUNT] as number, numbers[at + SPAN_COUNT] as number);
     return line;
   });
 }
@@ -181,16 +188,18 @@ class PackedLine implements Line {
 
   get tabs(): Line['tabs'] {
     if (this.field(TAB_COUNT) === 0) return NO_TABS;
-    return (this.kept.tabs ??= this.pairs(0, TAB_COUNT, (place) => [
+    return (this.kept.tabs ??= this.list(FIELDS, TAB_COUNT, PER_TAB, (place) => [
       this.field(place),
       this.field(place + 1),
     ]));
   }
 
   get spans(): Line['spans'] {
-    return (this.kept.spans ??= this.pairs(this.field(TAB_COUNT), SPAN_COUNT, (place) => ({
+    const first = lengthOf(this.field(TAB_COUNT), 0);
+    return (this.kept.spans ??= this.list(first, SPAN_COUNT, PER_SPAN, (place) => ({
       at: this.field(place),
       style: this.packed.styles[this.field(place + 1)] as TextStyle,
+      baseline: this.field(place + 2),
     })));
   }
 
@@ -202,10 +211,9 @@ class PackedLine implements Line {
     return this.packed.numbers[this.at + place] as number;
   }
 
-  private pairs<T>(skipped: number, count: number, read: (place: number) => T): T[] {
-    const pairs = new Array<T>(this.field(count));
-    for (let index = 0; index < pairs.length; index++)
-      pairs[index] = read(PAIRS + 2 * (skipped + index));
-    return pairs;
+  private list<T>(first: number, count: number, step: number, read: (place: number) => T): T[] {
+    const items = new Array<T>(this.field(count));
+    for (let index = 0; index < items.length; index++) items[index] = read(first + step * index);
+    return items;
   }
 }

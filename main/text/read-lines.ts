@@ -1,7 +1,7 @@
 // Makes the lines of a page out of its characters.
 import { commonest } from '../base/collections.ts';
-import type { GlyphBoxes, Run, TextStyle } from './glyphs.ts';
-import type { Line } from './lines.ts';
+import type { GlyphBoxes, Run } from './glyphs.ts';
+import type { Line, Span } from './lines.ts';
 import { linkRectOf, type PageText } from './page-text.ts';
 
 /** As shares of the font size: the gap that is a tab, how much like sizes may differ, and no gap at all. */
@@ -51,7 +51,7 @@ function measure(
   text: string,
 ) {
   const tallies: Tally[] = [];
-  const spans: { at: number; style: TextStyle }[] = [];
+  const spans: Span[] = [];
   let start = Infinity;
   let end = -Infinity;
   let widestGap = 0;
@@ -67,7 +67,7 @@ function measure(
       lastRun = run;
       if (!run.bold && at < boldLead) boldLead = at;
       if (tally?.run.style !== run.style) {
-        spans.push({ at, style: run.style });
+        spans.push({ at, style: run.style, baseline: run.baseline });
         tally = tallyOf(tallies, run);
       }
     }

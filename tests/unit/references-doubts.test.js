@@ -29,6 +29,55 @@ describe('beside another work', () => {
   ])('%j', inReport);
 });
 
+describe('in a document that the text names', () => {
+  test.for([
+    ['See Section 2.1 of the current Investigator’s Brochure.'],
+    ['See Section 2.1 of the current protocol.', 'Section 2.1 > 2'],
+    ['Refer to the IB (Section 2.1) for known events.', 'Section 2.1 > 2?'],
+    ['See the pharmacy manual (Section 3).', 'Section 3 > 4?'],
+    ['It is told in the ICH E9 guideline (Section 2.2.1).', 'Section 2.2.1 > 3?'],
+    ['See the USB 2.0 specification, Section 2.2.', 'Section 2.2 > 3?'],
+    ['See the Nitrate Guideline (Table 3).', 'Table 3 > 4'],
+    ['The stopping rules (Section 2.1) apply.', 'Section 2.1 > 2'],
+    ['Source: Study 301, Table 3.', 'Table 3 > 4?'],
+    ['It was higher in Study 301 (Table 3).', 'Table 3 > 4'],
+    ['It is measured on Day 1, Table 2.', 'Table 2 > 3'],
+    ['The statute is clear, as is section 3 thereof.', 'section 3 > 4?'],
+    ['Id. at § 2.1.', '§ 2.1 > 2?'],
+    ['Restatement (Second) of Torts § 3.', '§ 3 > 4?'],
+    ['It is so. See § 3.', '§ 3 > 4'],
+    ['Pub. L. No. 107-347, § 3.', '§ 3 > 4?'],
+    ['OMB Circular A-130, Appendix A.', 'Appendix A > 5?'],
+    ['Adapted from Okafor et al., Table 2.', 'Table 2 > 3?'],
+    ['It is a known test (Okafor and Lind, 1988, ch. 2).', 'ch. 2 > 2?'],
+    ['It is Figure 1 in de Soete (1986).', 'Figure 1 > 3?'],
+    ['They give other values (their Figure 1).', 'Figure 1 > 3?'],
+    ['Former Section 2.1 has been deleted.', 'Section 2.1 > 2?'],
+    ['They filed a Chapter 3 petition.', 'Chapter 3 > 4?'],
+    ['See Supplementary Table 2.', 'Table 2 > 3?'],
+    ['See eTable 2.'],
+    ['See {2.2. Handling bugs} there.'],
+  ])('%j', inReport);
+});
+
+describe('a value', () => {
+  test.for([
+    ['It is mixed as per 2.2 g/l.'],
+    ['Call load("wells", "2.2.1") first.'],
+    ['The median was 2 [1-3].'],
+    ['The mean age was 52 [3] years.'],
+    ['It was first shown in 2014 [3].', '[3] > 6'],
+    ['It lies in the interval [1, 2].', '1 > 6?', '2 > 6?'],
+    ['Bits [3] and [2] are reserved.', '[3] > 6?', '[2] > 6?'],
+    ['Set CTRL[2] to one.', '[2] > 6?'],
+    ['It was seen before[1], with NMR[2].', '[1] > 6', '[2] > 6'],
+    ['説明が 2 ページにまたがる。'],
+    ['2 ページを参照。', '2 ページ > 2'],
+    ['EQ-5D\tA scale of health\n\nThe EQ-5D is filled in.'],
+    ['Wells\t12 (46.2)\t14\t(53.8)\n\nMost were dry, in (53.8) of them.'],
+  ])('%j', inReport);
+});
+
 describe('a word and a number that only happen to meet', () => {
   test.for([
     ['1. Open the window.\n2. Press the button in the tab.\n3. Close it.', 'tab. 3 > 4?'],

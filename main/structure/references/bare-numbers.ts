@@ -3,11 +3,23 @@ import { groupBy } from '../../base/collections.ts';
 import { BLACK } from '../../pdf/colour.ts';
 import type { Range } from '../../text/page-text.ts';
 import { JOINING, numberKey, WORD_START } from '../designations.ts';
-import { AFTER_TITLE, AND, IN, SEE, SEE_AFTER, UP_TO, VERSION } from '../phrases.ts';
+import {
+  AFTER_TITLE,
+  AND,
+  ARTICLES,
+  IN,
+  POINTS,
+  SEE,
+  SEE_AFTER,
+  UP_TO,
+  VERSION,
+} from '../phrases.ts';
 import { essence } from '../printed.ts';
 import { anyOf } from '../vocabulary.ts';
+import { hasOtherTitleInColour } from './cited-title.ts';
 import { historyPages } from './habits.ts';
 import { candidatesFor, choose, endsWithName, startsWithName } from './lookup.ts';
+import { QUANTITY } from './number-lists.ts';
 import {
   BREAK,
   isColoured,
@@ -27,10 +39,11 @@ const NUMBER = new RegExp(
   String.raw`(?<!${JOINING}|[\d][.,:/]|[\p{L}_][-./]|[-−+±<>≤≥=~$€£#^]|[<>≤≥=±×] )(?:[1-9]\d?|[A-Z])(?:\.\d{1,3})+(?![\d_%°]|[.,:/]\d|[-.]\p{Ll})`,
   'gu',
 );
-const SENDS = new RegExp(String.raw`${WORD_START}${anyOf(SEE)}:?\s?[(「]?$`, 'iu');
+const POINT = String.raw`(?:(?:${anyOf(ARTICLES)}\s)?${anyOf(POINTS)}\s)?`;
+const SENDS = new RegExp(String.raw`${WORD_START}${anyOf(SEE)}:?\s?${POINT}[(「]?$`, 'iu');
 const SENDS_AFTER = new RegExp(String.raw`^[」)]?\s?${anyOf(SEE_AFTER)}`, 'u');
 const PLACES = new RegExp(
-  String.raw`${WORD_START}${anyOf(IN.filter((word) => !/^(from|on|at|à|desde|на)$/.test(word)))}\s$`,
+  String.raw`${WORD_START}${anyOf(IN.filter((word) => !/^(from|on|at|à|desde|на)$/.test(word)))}\s${POINT}$`,
   'iu',
 );
 const IS_VERSION = new RegExp(String.raw`${WORD_START}${anyOf(VERSION)}:?\s?$`, 'iu');
@@ -133,6 +146,11 @@ function evidenceFor(reading: Reading, range: Range, sections: readonly Target[]
   if (numbersEquation(reading, range)) return 'against';
   if (sections.some((each) => isNamed(reading, range, each))) return 'strong';
   if (/^\p{sc=Latin}/u.test(after)) return 'against';
+  if (QUANTITY.test(after) && /^\d+\.\d+$/.test(prose.text.slice(range.start, range.end)))
+    return 'against';
+  if (/^["”]/.test(after) && /["“]$/.test(before) && !SENDS.test(before.slice(0, -1)))
+    return 'against';
+  if (sections.every((each) => hasOtherTitleInColour(prose, range, each))) return 'against';
   const endsPhrase = ENDS_PHRASE.test(after);
   if (SENDS.test(before) || SENDS_AFTER.test(after)) return 'strong';
   // A number that ends a coloured name is part of that name.

@@ -1,9 +1,9 @@
 // Where "page 12" leads.
 import type { Range } from '../../text/page-text.ts';
 import { WORD_END, WORD_START } from '../designations.ts';
-import { IN, SEE } from '../phrases.ts';
+import { IN, SEE, SEE_AFTER } from '../phrases.ts';
 import { pagesNumbered } from '../printed.ts';
-import { anyLabel, anyOf } from '../vocabulary.ts';
+import { anyLabel, anyOf, ORDINAL } from '../vocabulary.ts';
 import type { Member, Phrase } from './labelled.ts';
 import { endsWithName } from './lookup.ts';
 import { isBesideWork } from './other-works.ts';
@@ -22,6 +22,7 @@ const LINK_WORDS = new RegExp(
 );
 /** "Page 3 of 10" is a page's own number. */
 const OF_TOTAL = /^\s?(?:\/|of|von|de|sur|из)\s?\d/i;
+const AS_PLACE = new RegExp(String.raw`^\s?(?:[の)）「『]|${anyOf(SEE_AFTER)})`, 'u');
 const AFTER_A_YEAR = /\b(?:1[89]|20)\d\d[a-z]?\)[^.]*$/;
 /** How far after "Table 3" its page may be given, with its title between, in characters. */
 const REACH = 100;
@@ -66,7 +67,7 @@ function resolvePage(
   const pages = pagesNumbered(structure, member.number);
   const before = textBefore(prose, phrase.start);
   if (subject?.target && subject.kind !== 'pages' && pages.includes(subject.target.page))
-    return subject.status === 'sure' || !isForeign
+    return subject.status === 'sure' || !(isForeign || isBesideWork(prose, phrase))
       ? sureOf(subject.target, 'what it names is on that page')
       : doubtfulOf(subject.target, subject.reason);
   const lead = before.replace(LINK_WORDS, '');
@@ -79,7 +80,16 @@ function resolvePage(
   // "p. 12" is how other works are cited.
   const isSent = SENDS.test(before) || isColoured(prose, member);
   const isWord = !phrase.label.endsWith('.');
-  const isPlaced = isWord && (PLACES.test(before) || /\p{Lo}/u.test(phrase.label));
+  const isCounted = /\p{Lo}/u.test(phrase.label);
+  // Without "第", "2 ページ" is as often two pages.
+  if (
+    isCounted &&
+    !isSent &&
+    !prose.text.startsWith(ORDINAL, phrase.start) &&
+    !AS_PLACE.test(textAfter(prose, phrase.end))
+  )
+    return undefined;
+  const isPlaced = isWord && (PLACES.test(before) || isCounted);
   if (isForeign || !(isSent || isPlaced))
     return { status: 'foreign', reason: 'it may be a page of another document' };
   const [page] = pages;

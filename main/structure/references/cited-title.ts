@@ -1,4 +1,5 @@
 // What the title beside a section's number says of the target: "Section 4.2, Dosing".
+import type { Range } from '../../text/page-text.ts';
 import { ARTICLES, OF, WITHIN } from '../phrases.ts';
 import { essence } from '../printed.ts';
 import { anyOf } from '../vocabulary.ts';
@@ -9,7 +10,7 @@ import { doubtfulOf, KIND_OF_LABEL, sureOf, type Resolution } from './reference.
 import type { Target, Targets } from './targets.ts';
 
 const ENDS_TITLE = new RegExp(String.raw`^(?:\s\p{Ll}|\n\P{L}|${BREAK})`, 'u');
-const BEFORE_TITLE = /^[,:]?\s?(?:[–—-]\s)?([“"«„»「([])?/u;
+const BEFORE_TITLE = /^(?:[,:]|\.(?= [“"]))?\s?(?:[–—-]\s)?([“"«„»「([])?/u;
 /** Three words or more with capitals, and the small words between them, up to the end of a clause. */
 const IN_TITLE_CASE =
   /^\p{Lu}[\p{L}-]+(?:\s(?:[a-z]{1,4}\s){0,2}\p{Lu}[\p{L}-]+){2,}(?=[,;)]|\.(?!\s?\d))/u;
@@ -20,7 +21,7 @@ const TITLE_OF_WORK = new RegExp(
   'u',
 );
 
-const IN_COLOUR = /^[.:,]?\s(\p{Lu}\p{Ll}{3,}(?:\s\p{Lu}\p{Ll}{3,})+)/u;
+const IN_COLOUR = /^[.:,]?\s(?<two>\p{Lu}\p{Ll}{2,},?\s\p{L}{3,})(?:\s\p{L}+){0,2}/u;
 
 /** A number that was not updated, or is another document's, shows by the title beside it. */
 export function byTitle(
@@ -80,11 +81,12 @@ export function byTitle(
 }
 
 /** Whether the colour of a reference runs on over words that are not its target's title. */
-export function hasOtherTitleInColour(prose: Prose, { end }: Member, { title }: Target): boolean {
-  const [whole = '', words] = IN_COLOUR.exec(textAfter(prose, end)) ?? [];
+export function hasOtherTitleInColour(prose: Prose, { end }: Range, { title }: Target): boolean {
+  const { 0: words = '', groups: { two = '' } = {} } = IN_COLOUR.exec(textAfter(prose, end)) ?? {};
   const colour = styleAt(prose, end - 1)?.colour;
   if (!words || !colour || isGrey(colour) || sharesWord(words, title)) return false;
-  return styleAt(prose, end + whole.length - 1)?.colour === colour;
+  const start = end + words.indexOf(two);
+  return [start, start + two.length - 1].every((at) => styleAt(prose, at)?.colour === colour);
 }
 
 /** Whether a longer word of a text, by its stem, is in a title too. */

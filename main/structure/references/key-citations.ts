@@ -1,8 +1,11 @@
 // Citations in brackets: "[12]", "[3, 7]" and "[RFC2119]".
 import { groupBy } from '../../base/collections.ts';
 import type { Range } from '../../text/page-text.ts';
+import { AND, VALUES } from '../phrases.ts';
 import { essence } from '../printed.ts';
+import { anyOf } from '../vocabulary.ts';
 import { chooseWork } from './cited-works.ts';
+import { QUANTITY } from './number-lists.ts';
 import {
   BREAK,
   isColoured,
@@ -22,6 +25,11 @@ interface Bracket extends Range {
 const NUMBERS = String.raw`\s?\d{1,4}(?:\s?[,;–-]\s?\d{1,4})*\s?`;
 const BRACKETS = new RegExp(String.raw`\[[^\[\]${BREAK}]{1,200}\]|\(${NUMBERS}\)`, 'g');
 const IS_NUMBERS = new RegExp(`^${NUMBERS}$`);
+
+const NAMES_VALUES = new RegExp(
+  String.raw`(?<!\p{L})${anyOf(VALUES)}(?:\s(?:is|of))?\s(?:\[\d+\],?\s(?:${anyOf(AND)}\s)?)*$`,
+  'iu',
+);
 
 export function findKeyCitations(reading: Reading): Mention[] {
   const { prose, works, targets } = reading;
@@ -84,17 +92,22 @@ function byNumber(reading: Reading, brackets: readonly Bracket[]): Mention[] {
     return (
       new Set(keys).size < keys.length ||
       keys.some((key) => key.startsWith('0') || (isList && !known.has(key))) ||
-      isAmongNumbers(prose, bracket, isList)
+      isAmongNumbers(prose, bracket, isList) ||
+      isSpread(prose, bracket, keys.map(Number))
     );
   };
+  const isGlued = ({ start }: Range) => /\p{Lu}{2}\w*$/u.test(textBefore(prose, start, 20));
+  const gluesCitations = numeric.some(({ start }) =>
+    /\p{Ll}{3}[.,]?$/u.test(textBefore(prose, start, 4)),
+  );
   const doubtAbout = (bracket: Bracket, key: string) => {
     if (isItem(key)) return 'an item of a list has this number too';
     if (opensParagraph(prose, bracket)) return 'it may number the paragraph';
     if (isAmongElements(bracket)) return 'it may be an element of an array';
-    return followsWord(prose, bracket) ||
-      isColoured(prose, { start: bracket.start + 1, end: bracket.end - 1 })
-      ? undefined
-      : 'it stands in no sentence';
+    if (isColoured(prose, { start: bracket.start + 1, end: bracket.end - 1 })) return undefined;
+    if (NAMES_VALUES.test(textBefore(prose, bracket.start, 30))) return 'it may be a value';
+    if (isGlued(bracket) && !gluesCitations) return 'it may be part of a name';
+    return followsWord(prose, bracket) ? undefined : 'it stands in no sentence';
   };
 
   return numeric.flatMap((bracket) => {
@@ -115,6 +128,20 @@ function byNumber(reading: Reading, brackets: readonly Bracket[]): Mention[] {
         : [];
     });
   });
+}
+
+/** "12 [9-15]" is a median and its range, and "52 [3] years" has a deviation. */
+function isSpread(
+  prose: Prose,
+  { start, end }: Range,
+  [low = 0, high]: readonly number[],
+): boolean {
+  const [, value] = /(?:^|\s)(\d+(?:\.\d+)?) ?$/.exec(textBefore(prose, start, 10)) ?? [];
+  if (value === undefined) return false;
+  return (
+    QUANTITY.test(textAfter(prose, end, 10)) ||
+    (high !== undefined && low <= Number(value) && Number(value) <= high)
+  );
 }
 
 const ENDS_IN_WORD = new RegExp(String.raw`\p{L}[^\p{L}${BREAK}]{0,20}$`, 'u');

@@ -2,6 +2,7 @@
 import type { Line } from '../../text/lines.ts';
 import type { Range } from '../../text/page-text.ts';
 import { USUAL_ROWS } from '../edges.ts';
+import { isLarger } from '../looks.ts';
 import { bodyOf } from '../printed.ts';
 import { setsCode } from '../typewriters.ts';
 import { anyOf, CONTINUED } from '../vocabulary.ts';
@@ -38,8 +39,19 @@ export function isReprint({ structure, prose }: Reading, mention: Mention): bool
   if (!line || (before !== '' && !before.endsWith('\t'))) return false;
   if (GOES_ON.test(after)) return true;
   if (!target || !isTarget(target) || target.level === undefined) return false;
-  const isHeading = line.rect[1] === target.rect?.[1] || (line.bold && /^\t\p{L}/u.test(after));
+  const isHeading =
+    line.rect[1] === target.rect?.[1] ||
+    (line.bold && /^\t\p{L}/u.test(after)) ||
+    (before + after === '' && isLarger(structure, line));
   if (line.page === target.page && isHeading) return true;
+  // The title of a slide is printed again for each step.
+  if (
+    mention.kind === 'titles' &&
+    before + after === '' &&
+    isLarger(structure, line) &&
+    line.page <= target.lastPage
+  )
+    return true;
   return (
     target.page <= line.page &&
     line.page <= target.lastPage + 1 &&

@@ -18,6 +18,7 @@ import { findPhrases, type Phrase } from './labelled.ts';
 import { endsInMark, isCode, isReprint } from './look-alikes.ts';
 import { candidatesFor } from './lookup.ts';
 import { findNames, labelledNames, pinpointed, toNamedFile } from './names.ts';
+import { findNumberCitations } from './number-citations.ts';
 import { lineAt } from './prose.ts';
 import { rowOf, type Reading } from './reading.ts';
 import { resolved, type Mention } from './reference.ts';
@@ -103,7 +104,7 @@ export function mentionsIn(reading: Reading, set: FileSet): Mention[] {
     ),
   );
   add(
-    [findKeyCitations, findAuthorCitations, findBareEquations]
+    [findKeyCitations, findNumberCitations, findAuthorCitations, findBareEquations]
       .flatMap((find) => find(reading))
       .filter(isInProse),
   );

@@ -6,7 +6,7 @@ import { FLOAT, givesOtherPage } from './by-page.ts';
 import { hasOtherTitleInColour, sharesWord } from './cited-title.ts';
 import { crossesInstrument } from './instruments.ts';
 import type { Member, Phrase } from './labelled.ts';
-import { isBesideWork } from './other-works.ts';
+import { isAfterName, isBesideWork } from './other-works.ts';
 import { BREAK, isColoured, lineAt, restOfLines, textAfter, textBefore } from './prose.ts';
 import type { Reading } from './reading.ts';
 import type { Target } from './targets.ts';
@@ -80,6 +80,36 @@ const lacksCue: Test = ({ prose }, { phrase, member }) =>
   /^\p{Ll}/u.test(phrase.label) &&
   !LEADS_IN.test(textBefore(prose, phrase.start, 60).replace(LIST_SO_FAR, ''));
 
+/** "a Chapter 11 petition" */
+const isAttribute: Test = ({ prose }, { phrase, member }) =>
+  isDivided(phrase) &&
+  isPlainNumber(member) &&
+  /(?:^|\s)an?\s$/.test(textBefore(prose, phrase.start, 4)) &&
+  /^\s\p{Ll}/u.test(textAfter(prose, phrase.end, 2));
+
+/** Lawyers put the sign straight after a title: "Law of Torts § 3", "art. I, § 3". */
+const TITLE_BEFORE_SIGN = /[\p{Ll}).]\s\p{Lu}\p{Ll}+\s$|\.\s[IVX]+,\s$/u;
+const SENDS = new RegExp(String.raw`${WORD_START}${LEAD_WORD}\s$`, 'iu');
+
+const citesLaw: Test = ({ prose }, { phrase, member }) => {
+  const before = textBefore(prose, phrase.start, 40);
+  return (
+    phrase.label.startsWith('§') &&
+    TITLE_BEFORE_SIGN.test(before) &&
+    !SENDS.test(before) &&
+    !isColoured(prose, member)
+  );
+};
+
+/** "Appendix Figure 12" may count on from the main text, and then stands in an appendix. */
+const isInOtherSeries: Test = ({ targets }, { phrase, target }) =>
+  phrase.namesOtherSeries === true &&
+  !targets.sections.some(
+    ({ kind, number, level, page }) =>
+      (kind === 'appendix' || kind === 'annex' || (level === 1 && number === 'A')) &&
+      page <= target.page,
+  );
+
 const countsWithin: Test = (_, { phrase, member }) =>
   isPlainNumber(member) && /^(?:sub|unter|sous)/i.test(phrase.label);
 
@@ -107,6 +137,13 @@ const MISGIVINGS: readonly (readonly [Test, string])[] = [
     (reading, { phrase, target }) =>
       phrase.members.length === 1 && givesOtherPage(reading, phrase, target),
     'the text gives another page',
+  ],
+  [isInOtherSeries, 'it is in a series of its own'],
+  [isAttribute, 'it may name a kind of thing'],
+  [citesLaw, 'it may be in the law or work named before it'],
+  [
+    (reading, { phrase, target }) => isAfterName(reading, phrase, target),
+    'it may be in the document named before it',
   ],
   [countsWithin, 'the number may count within a section'],
   [({ prose }, { phrase }) => isBesideWork(prose, phrase), 'it may be in the work cited beside it'],

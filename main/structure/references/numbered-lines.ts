@@ -92,6 +92,10 @@ function longestCount(paragraphs: readonly Definition[]): Definition[] {
 
 const EQUATION_NUMBER = /(?:^|\t)[(（]((?:[A-Z][.-]?)?\d{1,3}(?:[.-][1-9]\d{0,2})*[a-z]?)[)）]$/;
 
+/** The cells of a table of counts and percentages, as in "451 (53.8)". Its last column is at the margin too. */
+const SHARE = /\d\s\(\d+\.\d\)/;
+const SHARE_WITHIN_ROW = new RegExp(`${SHARE.source}\\s\\d`);
+
 /** An equation's number stands in brackets at the right margin. */
 export function equationNumbers({ bodies }: Structure): Definition[] {
   return bodies.flatMap((lines) => {
@@ -103,7 +107,9 @@ export function equationNumbers({ bodies }: Structure): Definition[] {
           : undefined;
       const isAtMargin =
         margins.length === 0 || margins.some((end) => Math.abs(end - line.end) < 2 * line.size);
-      return number && isAtMargin
+      const isShare =
+        number && SHARE.test(line.text) && lines.some(({ text }) => SHARE_WITHIN_ROW.test(text));
+      return number && isAtMargin && !isShare
         ? { ...definition('equation', number, line, ''), title: `(${number})` }
         : [];
     });

@@ -1,30 +1,53 @@
 // Whether a reference stands beside the citation of another work, which may then be meant.
 import type { Range } from '../../text/page-text.ts';
-import { AND, AND_OTHERS, ARTICLES, DOCUMENTS, OF, THIS, UP_TO, WITHIN } from '../phrases.ts';
+import {
+  ALSO_VERBS,
+  AND,
+  AND_OTHERS,
+  ARTICLES,
+  DOCUMENTS,
+  NOT_OURS,
+  NUMBERED_WORKS,
+  OF,
+  SEE,
+  THIS,
+  UP_TO,
+  WITHIN,
+} from '../phrases.ts';
 import { anyOf, kindOfLabel } from '../vocabulary.ts';
+import { sharesWord } from './cited-title.ts';
 import { BREAK, textAfter, textBefore, type Prose } from './prose.ts';
+import type { Reading } from './reading.ts';
+import type { Target } from './targets.ts';
 
 const SURNAME = String.raw`\p{Lu}\p{Ll}+`;
-const AUTHORS = String.raw`${SURNAME}(?:\s${anyOf(AND)}\s${SURNAME}|\s${anyOf(AND_OTHERS)})?`;
+const AUTHORS = String.raw`(?:\p{Ll}{2,3}\s)?${SURNAME}(?:\s${anyOf(AND)}\s${SURNAME}|\s${anyOf(AND_OTHERS)})?`;
 const YEAR = String.raw`\(?(?:19|20)\d\d[a-z]?\)?`;
-const TITLES = DOCUMENTS.map((word) => word.charAt(0).toUpperCase() + word.slice(1));
+const capitalised = (word: string) => word.charAt(0).toUpperCase() + word.slice(1);
+const TITLES = DOCUMENTS.map(capitalised);
 
 const CITED_BEFORE = new RegExp(
   `(?:${[
-    // "Lind (2014), " and "Lind & Berg, "
-    String.raw`${AUTHORS}\s${YEAR},\s`,
+    // "Lind (2014), ", "Lind et al., " and "Lind & Berg, "
+    String.raw`${SURNAME}(?:,?\s${YEAR}|\s${anyOf(AND_OTHERS)}(?:,?\s${YEAR})?),\s`,
     String.raw`${SURNAME}\s&\s${SURNAME},\s`,
     // "Lind's ", but not "this Guide's "
     String.raw`(?<!${anyOf(THIS)}\s)${SURNAME}[’']s\s`,
     // "[LB 14, " and "[LB 14, Chapter 7, "
     String.raw`\[[^\]${BREAK}]{2,50},\s`,
+    // "Circular A-130, ", "Pub. L. No. 107-347, " and "Regulation (EU) 2017/745, "
+    String.raw`${anyOf(NUMBERED_WORKS)}\s(?:\(\p{Lu}+\)\s)?(?:No\.\s)?[\p{Lu}-]*\d[\w./-]*(?<!\.),\s`,
+    // "Id. at ", "Report of Dr. Lind, " and "their "
+    String.raw`\b[Ii](?:bi)?d\.(?:,|\sat)\s`,
+    String.raw`${anyOf(TITLES)}\s${anyOf(OF)}\s(?:\p{Lu}[\p{L}.]+\s){0,3}${SURNAME},\s`,
+    String.raw`(?<!\p{L})${anyOf(NOT_OURS.flatMap((word) => [word, capitalised(word)]))}\s`,
     // "RFC 2821 (" and "Standard 5.0 ("
     String.raw`(?:\p{Lu}{2,}\s?\d{3,}|${anyOf(TITLES)}\s\d[\d.]*)\s\((?:\S+\),\s)?`,
   ].join('|')})$`,
   'u',
 );
 const CITED_AFTER = new RegExp(
-  String.raw`^\s${anyOf([...OF, ...WITHIN])}\s${AUTHORS},?\s${YEAR}`,
+  String.raw`^(?:\s\p{Ll}+\s\p{Ll}+\.?\s\d+)?\s${anyOf([...OF, ...WITHIN])}\s${AUTHORS},?\s${YEAR}`,
   'u',
 );
 /** " and page 52 of the book". */
@@ -43,4 +66,29 @@ export function isBesideWork(prose: Prose, { start, end }: Range): boolean {
   return (
     CITED_BEFORE.test(textBefore(prose, start, 80)) || CITED_AFTER.test(after) || sharesWork(after)
   );
+}
+
+/** "see the pharmacy manual (", "in the SAP (" and "the USB 2.0 specification, ". */
+const NAMED_BEFORE = new RegExp(
+  String.raw`(?<!\p{L})(?:(?<see>${anyOf(SEE)})|${anyOf(WITHIN)})\s(?:${anyOf(ARTICLES)}\s)?(?<name>(?:[\p{L}\d][\p{L}\d.’'-]*\s){0,4}\p{L}+)(?:\s\(|,\s)$`,
+  'iu',
+);
+
+/** Whether the reader is sent to a document by its name, which is not what the target is about. */
+export function isAfterName(
+  { prose, ownNames }: Reading,
+  { start }: Range,
+  { title }: Target,
+): boolean {
+  const before = textBefore(prose, start, 80);
+  if (!/[(,]\s?$/.test(before)) return false;
+  const { see, name = '' } = NAMED_BEFORE.exec(before)?.groups ?? {};
+  const words = name.toLowerCase().split(/\s/);
+  const kind = [1, 2]
+    .map((count) => words.slice(-count).join(' '))
+    .find((each) => DOCUMENTS.includes(each));
+  if (!kind || words.some((word) => THIS.includes(word)) || sharesWord(name, title)) return false;
+  const isProper = /\p{Lu}{2}|\d/u.test(name);
+  if (ownNames.has(kind)) return isProper && words.length > 1;
+  return isProper || (see !== undefined && !ALSO_VERBS.includes(kind));
 }

@@ -11,6 +11,7 @@ import {
   IN,
   OF,
   SEE,
+  THEREOF,
   THIS,
   UP_TO,
   WITHIN,
@@ -55,6 +56,7 @@ const IS_OWN_PART = new RegExp(
   'iu',
 );
 const SAYS_HERE = new RegExp(String.raw`^,?\s${anyOf(HEREOF)}${WORD_END}`, 'u');
+const SAYS_THERE = new RegExp(String.raw`^,?\s${anyOf(THEREOF)}${WORD_END}`, 'u');
 const HAS_THIS = new RegExp(`${WORD_START}${anyOf(THIS)}${WORD_END}`, 'iu');
 const UP_TO_DOCUMENT = new RegExp(
   `^.*?(?:${WORD_START}${DOCUMENT}|gesetz(?:es)?|verordnung)${WORD_END}`,
@@ -150,6 +152,7 @@ function fromAfter(
   isLegal: boolean,
 ): Provenance | undefined {
   if (SAYS_HERE.test(after)) return { source: 'own', stated: true };
+  if (SAYS_THERE.test(after)) return other('', 'likely');
   if (ADDRESS_AFTER.test(after)) return other('a web page', 'likely');
   const lead = LEADS_ON.exec(after);
   if (!lead) {
@@ -160,7 +163,8 @@ function fromAfter(
         ? { source: 'own', stated: true }
         : other(name, 'certain');
   }
-  const rest = after.slice(lead[0].length);
+  // "the current protocol" may be this one, but "the current Brochure" is the latest of another.
+  const rest = after.slice(lead[0].length).replace(/^current(?=\s\p{Ll})/u, 'this');
   const part = leadingLabel(rest);
   if (part) return part.kind === 'page' ? undefined : { source: 'part', part };
   if (IS_OWN_PART.test(rest)) return undefined;
@@ -254,7 +258,7 @@ function fromBefore(before: string, ownNames: ReadonlySet<string>): Provenance |
 }
 
 const CALLS_ITSELF = new RegExp(
-  String.raw`${WORD_START}${anyOf(THIS.filter((word) => !/^(these|our|main|above|below|current)$/.test(word)))}\s(?:\p{L}+\s){0,2}?(${DOCUMENT})${WORD_END}`,
+  String.raw`${WORD_START}${anyOf(THIS.filter((word) => !/^(these|our|main|above|below)$/.test(word)))}\s(?:\p{L}+\s){0,2}?(${DOCUMENT})${WORD_END}`,
   'giu',
 );
 const BY_ACRONYM = /\b[Tt]his\s(\p{Lu}{2,6})\b/gu;
