@@ -40,6 +40,8 @@ const MOST_LINES = 3;
 const LIST_SPACING = 3.2;
 const SHORTEST_LIST = 3;
 const LARGER = 1.1;
+/** A label and a number alone on a line are a caption if so many are set alike. */
+const FEWEST_NAMELESS = 4;
 
 const SEPARATOR = /^(?:\s?[.:：．]|\s?[-–—|]+(?=\s)|\s?[–—]|\t)?\s*/;
 const IS_CONTINUED = new RegExp(String.raw`(?:^|[(（,–—-])\s?${anyOf(CONTINUED)}[)）]?$`, 'iu');
@@ -186,7 +188,7 @@ function choose(candidates: readonly Candidate[]): Caption[] {
       else if (rank(each) === best) captions.push({ ...each, repeats: [] });
     }
     return captions.map(({ look, marked, isNamed, ...caption }) =>
-      marked || isNamed || (caption.name !== '' && (numbersLike.get(look) ?? 0) > 1)
+      marked || isNamed || (numbersLike.get(look) ?? 0) >= (caption.name ? 2 : FEWEST_NAMELESS)
         ? caption
         : { ...caption, doubt: 'the line may be no caption' },
     );

@@ -73,6 +73,13 @@ export const POINTS = words(
   'punto/s, epígrafe/s',
 );
 
+/** What heads a column of section numbers, besides a label. */
+export const COLUMN_WORDS = words(
+  'ref/s/./s., reference/s, details, no., #',
+  'verweis, siehe',
+  'réf., référence',
+);
+
 /** What goes before the number of a work in the bibliography. */
 export const WORK_LABELS = words('Ref/s/./s., ref., refs., Reference/s', 'Lit.', 'Réf., réf.');
 
@@ -86,7 +93,7 @@ export const VALUES = words(
 
 /** What a number follows in the name of a document or a law: "Circular A-130", "Pub. L. 111-203". */
 export const NUMBERED_WORKS = words(
-  'Circular, Order, Directive, Regulation, Rule, Law, Pub. L., Std, Standard, Publication, Bulletin, Form, Module, Volume, Vol., Study, Report, Dkt., ECF, Doc.',
+  'Circular, Order, Directive, Regulation, Rule, Law, Pub. L., Std, Standard, Publication, Bulletin, Form, Module, Volume, Vol., Title, Recommendation, Study, Report, Dkt., ECF, Doc.',
   'Band, Modul, Richtlinie, Verordnung',
   'Tome',
   'Tomo',
@@ -119,7 +126,7 @@ export const AFTER_TITLE = words(
 
 /** Kinds of document that have sections and tables of their own. */
 export const DOCUMENTS = words(
-  'act, agreement, amendment, book, brief, brochure, charter, code, constitution, contract, convention, datasheet, data sheet, declaration, directive, document/ation, faq, guidance, guide, guideline/s, handbook, monograph, treatise, circular, application note, package insert, prescribing information, product characteristics, law, license, licence, manpage, manual, paper, plan, policy, protocol, reference, regulation/s, report, rule/s, specification, standard, statute/s, treaty, volume, u.s.c., usc, c.f.r., cfr, stat., aff., compl., decl., dep., ibid., id., tr., br., const., ib, csr, sap, smpc, uspi',
+  'act, agreement, amendment, book, brief, brochure, charter, code, constitution, contract, convention, datasheet, data sheet, declaration, directive, document/ation, faq, guidance, guide, guideline/s, handbook, monograph, treatise, circular, application note, edition, spreadsheet, package insert, prescribing information, product characteristics, law, license, licence, manpage, manual, paper, plan, policy, protocol, reference, regulation/s, report, rule/s, specification, standard, statute/s, treaty, volume, u.s.c., usc, c.f.r., cfr, stat., aff., compl., decl., dep., ibid., id., tr., br., const., ib, csr, sap, smpc, uspi',
   'dokument/s/es, fachinformation, gesetz/es, handbuch/s, norm, richtlinie, verordnung, vertrag/s/es, bericht/s',
   'arrêté, contrat, décret, loi, manuel, norme, protocole, rapport, règlement',
   'contrato, decreto, directiva, documento, guía, informe, ley, norma, protocolo, reglamento',

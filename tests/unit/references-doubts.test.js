@@ -55,6 +55,11 @@ describe('in a document that the text names', () => {
     ['Former Section 2.1 has been deleted.', 'Section 2.1 > 2?'],
     ['They filed a Chapter 3 petition.', 'Chapter 3 > 4?'],
     ['See Supplementary Table 2.', 'Table 2 > 3?'],
+    ['See Okafor, supra note 4, at Table 2.', 'Table 2 > 3?'],
+    ['See Op. at Section 3.', 'Section 3 > 4?'],
+    ['See ITU-T G.711, Section 2.1.', 'Section 2.1 > 2?'],
+    ['See Section 2.1 (Investigator’s Brochure).', 'Section 2.1 > 2?'],
+    ['See Title II, Section 3.', 'Section 3 > 4?'],
     ['See eTable 2.'],
     ['See {2.2. Handling bugs} there.'],
   ])('%j', inReport);

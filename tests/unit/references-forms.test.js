@@ -11,6 +11,7 @@ test.for([
   ['It is attached as Appendix “A” hereto.', 'Appendix “A” > 5'],
   ['See Sections 2.1/2.2.', 'Sections 2.1 > 2', '2.2 > 3'],
   ['See Sect 2.1 and Chap 3.', 'Sect 2.1 > 2', 'Chap 3 > 4'],
+  ['It is weighed (☞ 2.2).', '2.2 > 3'],
   ['See point 2.1.', '2.1 > 2'],
   ['Voir la rubrique 2.2.', '2.2 > 3'],
   ['It melts at a point 2.1 degrees higher.'],
@@ -18,6 +19,33 @@ test.for([
   ['It is known (Refs. 1 and 3).', 'Refs. 1 > 6', '3 > 6'],
   ['Ref. 17 is on the label.'],
 ])('%j', inReport);
+
+describe('a column of a table', () => {
+  const table = (head, ...cells) =>
+    [`Step\t${head}`, ...cells.map((cell, row) => `Run${row}\t${cell}`)].join('\n');
+
+  test.for([
+    [table('Section', '2.1', '2.2, 2.2.1'), '2.1 > 2', '2.2 > 3', '2.2.1 > 3'],
+    [table('Details in Section', '2.1'), '2.1 > 2'],
+    [table('Litres', '2.1', '2.2')],
+    [table('ISO section', '2.1', '2.2')],
+    [table('Ref', '2.1', '7.4', '8.1')],
+  ])('%j', inReport);
+});
+
+test('a page tells which of two sections with one number is meant', async () => {
+  const pages = [1, 2].map(
+    (n) => `# Volume ${n} Tides\n${filler(n)}\n## 4.1 Part ${n}\n${filler(n + 3)}`,
+  );
+  expect(await found([...reportWith('See Section 4.1 (p. 8).'), ...pages])).toContain(
+    'Section 4.1 > 8',
+  );
+});
+
+test('captions without a title count where there are several', async () => {
+  const pages = [4, 5, 6, 7].map((n) => `${filler(n)}\n\n\nTable ${n}\n\n\n\n${filler(n + 1)}`);
+  expect(await found([...reportWith('See Table 5.'), ...pages])).toEqual(['Table 5 > 8']);
+});
 
 test('a heading may have its letter in quotes', async () => {
   const pages = [...reportWith('The rent is in Exhibit B.'), `# EXHIBIT “B”\n${filler(1)}`];

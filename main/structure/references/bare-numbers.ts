@@ -1,6 +1,7 @@
 // Section numbers without a label: "see 4.2.1". Most such numbers are versions and measurements.
-import { groupBy } from '../../base/collections.ts';
+import { groupBy, share } from '../../base/collections.ts';
 import { BLACK } from '../../pdf/colour.ts';
+import type { Line } from '../../text/lines.ts';
 import type { Range } from '../../text/page-text.ts';
 import { JOINING, numberKey, WORD_START } from '../designations.ts';
 import {
@@ -17,6 +18,7 @@ import {
 import { essence } from '../printed.ts';
 import { anyOf } from '../vocabulary.ts';
 import { hasOtherTitleInColour } from './cited-title.ts';
+import { columnOf } from './columns.ts';
 import { historyPages } from './habits.ts';
 import { candidatesFor, choose, endsWithName, startsWithName } from './lookup.ts';
 import { QUANTITY } from './number-lists.ts';
@@ -40,13 +42,16 @@ const NUMBER = new RegExp(
   'gu',
 );
 const POINT = String.raw`(?:(?:${anyOf(ARTICLES)}\s)?${anyOf(POINTS)}\s)?`;
-const SENDS = new RegExp(String.raw`${WORD_START}${anyOf(SEE)}:?\s?${POINT}[(「]?$`, 'iu');
+const SENDS = new RegExp(
+  String.raw`${WORD_START}${anyOf([...SEE, '☞', '☛'])}:?\s?${POINT}[(「]?$`,
+  'iu',
+);
 const SENDS_AFTER = new RegExp(String.raw`^[」)]?\s?${anyOf(SEE_AFTER)}`, 'u');
 const PLACES = new RegExp(
   String.raw`${WORD_START}${anyOf(IN.filter((word) => !/^(from|on|at|à|desde|на)$/.test(word)))}\s${POINT}$`,
   'iu',
 );
-const IS_VERSION = new RegExp(String.raw`${WORD_START}${anyOf(VERSION)}:?\s?$`, 'iu');
+const IS_VERSION = new RegExp(String.raw`${WORD_START}${anyOf(VERSION)}:?[ \n]?$`, 'iu');
 const ENDS_PHRASE = new RegExp(
   String.raw`^(?:[.,;:)${BREAK}]|\s?\(|\s${anyOf(AFTER_TITLE)}\s|$)`,
   'iu',
@@ -64,6 +69,8 @@ type Evidence = 'strong' | 'weak' | 'none' | 'against';
 interface Candidate extends Range {
   readonly page: number | undefined;
   readonly isDeep: boolean;
+  /** The head of its column, if that is one of sections. */
+  readonly column: Line | undefined;
   readonly resolution: Resolution | undefined;
   evidence: Evidence;
 }
@@ -98,7 +105,14 @@ export function findBareNumbers(reading: Reading, isFree: (range: Range) => bool
       !sections.some((each) => isNamed(reading, range, each))
     )
       evidence = 'against';
-    candidates.push({ ...range, page, resolution, evidence, isDeep: /\..*\./.test(number) });
+    candidates.push({
+      ...range,
+      page,
+      resolution,
+      evidence,
+      column: columnOf(reading, range),
+      isDeep: /\..*\./.test(number),
+    });
   }
 
   const history = historyPages(targets);
@@ -112,10 +126,15 @@ export function findBareNumbers(reading: Reading, isFree: (range: Range) => bool
     const isTable = deep.size >= 3 && known.length >= onPage.length * TABLE_SHARE;
     // "In 3.8.6" is a release where "in 3.7.0" is one.
     const hasVersions = onPage.some(({ isDeep, resolution }) => isDeep && !resolution);
-    return known.flatMap(({ start, end, resolution, evidence, isDeep }) => {
+    const columns = groupBy(onPage, ({ column }) => column);
+    const citesOwn = (column: Line | undefined) =>
+      column !== undefined &&
+      share(columns.get(column) ?? [], ({ resolution }) => !!resolution) >= TABLE_SHARE;
+    return known.flatMap(({ start, end, resolution, evidence, isDeep, column }) => {
       if (!resolution) return [];
       const isSure =
         evidence === 'strong' ||
+        citesOwn(column) ||
         (isHabit && (isDeep || evidence === 'weak')) ||
         (isDeep && evidence === 'weak' && !hasVersions) ||
         (isTable && (isDeep || !/^ ?\p{L}/u.test(textAfter(prose, end, 2))));

@@ -3,6 +3,7 @@ import { quoted } from '../../base/wording.ts';
 import { numberKey } from '../designations.ts';
 import { AND, UP_TO } from '../phrases.ts';
 import { anyOf, type LabelKind } from '../vocabulary.ts';
+import { givesPageOf } from './by-page.ts';
 import { byTitle } from './cited-title.ts';
 import type { Member, Phrase } from './labelled.ts';
 import { candidatesFor, choose, endsWithName, startsWithName } from './lookup.ts';
@@ -15,6 +16,7 @@ import {
   foreign,
   KIND_OF_LABEL,
   missing,
+  sureOf,
   type Mention,
   type Resolution,
 } from './reference.ts';
@@ -127,6 +129,9 @@ function amongCandidates(
     );
     if (within.length > 0) return choose(targets, within, setting);
   }
+  const onItsPage = candidates.filter((each) => givesPageOf(reading, phrase, each));
+  if (candidates.length > 1 && onItsPage.length === 1)
+    return sureOf(onItsPage[0] as Target, 'its number and its page agree');
   const resolution = choose(targets, candidates, setting);
   if (isNamed) return resolution;
   const target = candidates.find((each) => each === resolution.target);

@@ -121,10 +121,18 @@ const GIVES_PAGE = new RegExp(
   'iu',
 );
 
-/** Whether the words after a reference give a page on which its target is not. */
-export function givesOtherPage({ prose, structure }: Reading, { end }: Range, target: Target) {
+/** The pages that the words after a reference may mean, if they give one. */
+function pagesGiven({ prose, structure }: Reading, { end }: Range): number[] | undefined {
   const [, folio] = GIVES_PAGE.exec(textAfter(prose, end)) ?? [];
-  if (folio === undefined) return false;
-  const pages = pagesNumbered(structure, folio);
+  return folio === undefined ? undefined : pagesNumbered(structure, folio);
+}
+
+export const givesPageOf = (reading: Reading, range: Range, { page }: Target) =>
+  pagesGiven(reading, range)?.includes(page) ?? false;
+
+/** Whether they give a page on which its target is not. */
+export function givesOtherPage(reading: Reading, range: Range, target: Target): boolean {
+  const pages = pagesGiven(reading, range);
+  if (!pages) return false;
   return pages.every((page) => page < target.page - FLOAT || page > target.lastPage + FLOAT);
 }

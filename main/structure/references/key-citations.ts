@@ -1,7 +1,7 @@
 // Citations in brackets: "[12]", "[3, 7]" and "[RFC2119]".
 import { groupBy } from '../../base/collections.ts';
 import type { Range } from '../../text/page-text.ts';
-import { AND, VALUES } from '../phrases.ts';
+import { AND, SEE, VALUES, WITHIN } from '../phrases.ts';
 import { essence } from '../printed.ts';
 import { anyOf } from '../vocabulary.ts';
 import { chooseWork } from './cited-works.ts';
@@ -26,6 +26,7 @@ const NUMBERS = String.raw`\s?\d{1,4}(?:\s?[,;–-]\s?\d{1,4})*\s?`;
 const BRACKETS = new RegExp(String.raw`\[[^\[\]${BREAK}]{1,200}\]|\(${NUMBERS}\)`, 'g');
 const IS_NUMBERS = new RegExp(`^${NUMBERS}$`);
 
+const SENDS = new RegExp(String.raw`(?<!\p{L})${anyOf([...SEE, ...WITHIN])}\s$`, 'iu');
 const NAMES_VALUES = new RegExp(
   String.raw`(?<!\p{L})${anyOf(VALUES)}(?:\s(?:is|of))?\s(?:\[\d+\],?\s(?:${anyOf(AND)}\s)?)*$`,
   'iu',
@@ -103,7 +104,8 @@ function byNumber(reading: Reading, brackets: readonly Bracket[]): Mention[] {
   const doubtAbout = (bracket: Bracket, key: string) => {
     if (isItem(key)) return 'an item of a list has this number too';
     if (opensParagraph(prose, bracket)) return 'it may number the paragraph';
-    if (isAmongElements(bracket)) return 'it may be an element of an array';
+    if (isAmongElements(bracket) && !SENDS.test(textBefore(prose, bracket.start, 12)))
+      return 'it may be an element of an array';
     if (isColoured(prose, { start: bracket.start + 1, end: bracket.end - 1 })) return undefined;
     if (NAMES_VALUES.test(textBefore(prose, bracket.start, 30))) return 'it may be a value';
     if (isGlued(bracket) && !gluesCitations) return 'it may be part of a name';

@@ -6,7 +6,7 @@ import { FLOAT, givesOtherPage } from './by-page.ts';
 import { hasOtherTitleInColour, sharesWord } from './cited-title.ts';
 import { crossesInstrument } from './instruments.ts';
 import type { Member, Phrase } from './labelled.ts';
-import { isAfterName, isBesideWork } from './other-works.ts';
+import { isBesideName, isBesideWork } from './other-works.ts';
 import { BREAK, isColoured, lineAt, restOfLines, textAfter, textBefore } from './prose.ts';
 import type { Reading } from './reading.ts';
 import type { Target } from './targets.ts';
@@ -72,10 +72,10 @@ const isInTwoCells: Test = ({ prose }, { phrase, member }) => {
   );
 };
 
-/** "The order is chapter 1, chapter 2" speaks of any book. */
+/** "The order is chapter 1, chapter 2" speaks of any book, and "the hash table 2" of a program. */
 const lacksCue: Test = ({ prose }, { phrase, member }) =>
   !isColoured(prose, member) &&
-  isDivided(phrase) &&
+  (isDivided(phrase) || phrase.kind === 'table') &&
   isPlainNumber(member) &&
   /^\p{Ll}/u.test(phrase.label) &&
   !LEADS_IN.test(textBefore(prose, phrase.start, 60).replace(LIST_SO_FAR, ''));
@@ -142,8 +142,8 @@ const MISGIVINGS: readonly (readonly [Test, string])[] = [
   [isAttribute, 'it may name a kind of thing'],
   [citesLaw, 'it may be in the law or work named before it'],
   [
-    (reading, { phrase, target }) => isAfterName(reading, phrase, target),
-    'it may be in the document named before it',
+    (reading, { phrase, target }) => isBesideName(reading, phrase, target),
+    'it may be in the document named beside it',
   ],
   [countsWithin, 'the number may count within a section'],
   [({ prose }, { phrase }) => isBesideWork(prose, phrase), 'it may be in the work cited beside it'],

@@ -24,6 +24,8 @@ const SURNAME = String.raw`\p{Lu}\p{Ll}+`;
 const AUTHORS = String.raw`(?:\p{Ll}{2,3}\s)?${SURNAME}(?:\s${anyOf(AND)}\s${SURNAME}|\s${anyOf(AND_OTHERS)})?`;
 const YEAR = String.raw`\(?(?:19|20)\d\d[a-z]?\)?`;
 const capitalised = (word: string) => word.charAt(0).toUpperCase() + word.slice(1);
+const inEitherCase = (list: readonly string[]) => anyOf([...list, ...list.map(capitalised)]);
+const SENDS = inEitherCase(SEE);
 const TITLES = DOCUMENTS.map(capitalised);
 
 const CITED_BEFORE = new RegExp(
@@ -36,11 +38,16 @@ const CITED_BEFORE = new RegExp(
     // "[LB 14, " and "[LB 14, Chapter 7, "
     String.raw`\[[^\]${BREAK}]{2,50},\s`,
     // "Circular A-130, ", "Pub. L. No. 107-347, " and "Regulation (EU) 2017/745, "
-    String.raw`${anyOf(NUMBERED_WORKS)}\s(?:\(\p{Lu}+\)\s)?(?:No\.\s)?[\p{Lu}-]*\d[\w./-]*(?<!\.),\s`,
+    String.raw`${anyOf(NUMBERED_WORKS)}\s(?:\(\p{Lu}+\)\s)?(?:No\.\s)?(?:[\p{Lu}.-]*\d[\w./-]*(?<!\.)|[IVX]+),\s`,
+    // "ITU-T G.711, ", "USP <711>, " and "supra note 4, at "
+    String.raw`\p{Lu}\s(?:\p{Lu}\.\d{3}|<\d+>),\s`,
+    String.raw`\bnote\s\d+,\s(?:at\s)?`,
+    // "See Fed. Reg. ", "See Op. at " and "See [2] ("
+    String.raw`(?<!\p{L})${SENDS}\s(?:(?:\p{Lu}\p{Ll}{0,3}\.\s?)+(?:at\s)?|\[\d+\]\s\()`,
     // "Id. at ", "Report of Dr. Lind, " and "their "
     String.raw`\b[Ii](?:bi)?d\.(?:,|\sat)\s`,
     String.raw`${anyOf(TITLES)}\s${anyOf(OF)}\s(?:\p{Lu}[\p{L}.]+\s){0,3}${SURNAME},\s`,
-    String.raw`(?<!\p{L})${anyOf(NOT_OURS.flatMap((word) => [word, capitalised(word)]))}\s`,
+    String.raw`(?<!\p{L})${inEitherCase(NOT_OURS)}\s`,
     // "RFC 2821 (" and "Standard 5.0 ("
     String.raw`(?:\p{Lu}{2,}\s?\d{3,}|${anyOf(TITLES)}\s\d[\d.]*)\s\((?:\S+\),\s)?`,
   ].join('|')})$`,
@@ -74,21 +81,24 @@ const NAMED_BEFORE = new RegExp(
   'iu',
 );
 
+/** ", Investigator’s Brochure." */
+const NAMED_AFTER = /^(?:,\s|\s\()(\p{Lu}[\p{L}’']+(?:\s\p{Lu}\p{L}+){0,2})[.,;)]/u;
+
 /** Whether the reader is sent to a document by its name, which is not what the target is about. */
-export function isAfterName(
+export function isBesideName(
   { prose, ownNames }: Reading,
-  { start }: Range,
+  { start, end }: Range,
   { title }: Target,
 ): boolean {
-  const before = textBefore(prose, start, 80);
-  if (!/[(,]\s?$/.test(before)) return false;
-  const { see, name = '' } = NAMED_BEFORE.exec(before)?.groups ?? {};
+  const [before, after] = [textBefore(prose, start, 80), textAfter(prose, end, 60)];
+  const { see, name = NAMED_AFTER.exec(after)?.[1] ?? '' } =
+    (/[(,]\s?$/.test(before) && NAMED_BEFORE.exec(before)?.groups) || {};
   const words = name.toLowerCase().split(/\s/);
   const kind = [1, 2]
     .map((count) => words.slice(-count).join(' '))
     .find((each) => DOCUMENTS.includes(each));
   if (!kind || words.some((word) => THIS.includes(word)) || sharesWord(name, title)) return false;
-  const isProper = /\p{Lu}{2}|\d/u.test(name);
+  const isProper = /\p{Lu}{2}|\d|[’']s\s\p{Lu}/u.test(name);
   if (ownNames.has(kind)) return isProper && words.length > 1;
   return isProper || (see !== undefined && !ALSO_VERBS.includes(kind));
 }
