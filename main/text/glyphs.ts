@@ -76,10 +76,19 @@ export class Glyphs implements GlyphBoxes {
 
   /** Adds the glyphs from `first` up to `end` once more. */
   repeat(first: number, end: number): void {
-    for (const column of [this.codes, this.starts, this.ends, this.lows, this.highs, this.spaces]) {
-      column.copyWithin(this.length, first, end);
-    }
+    for (const column of this.columns) column.copyWithin(this.length, first, end);
     for (const run of this.runs.slice(first, end)) this.runs.push(run);
+  }
+
+  remove(indexes: ReadonlySet<number>): void {
+    const kept = [...this.runs.keys()].filter((index) => !indexes.has(index));
+    for (const column of this.columns) column.set(kept.map((index) => column[index] as number));
+    kept.forEach((index, at) => (this.runs[at] = this.runs[index] as Run));
+    this.runs.length = kept.length;
+  }
+
+  private get columns() {
+    return [this.codes, this.starts, this.ends, this.lows, this.highs, this.spaces];
   }
 }
 

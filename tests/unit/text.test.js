@@ -34,6 +34,14 @@ test('a glyph that is mapped to a radical and to its ideograph is one character'
   expect(text.trim()).toBe('目理人人');
 });
 
+test('an accent that is drawn over its letter makes one character with it', async () => {
+  // In the standard encoding: an acute, a cedilla, a dotless i and a grave.
+  const objects = { 3: '<< /F1 << /Type /Font /Subtype /Type1 /BaseFont /Helvetica >> >>' };
+  const words = String.raw`(la \302) 444 (etude, gar) (c) 416 (\313) -83 (on, ) (\302) 305 (\365) ( it\302s \301a)`;
+  const page = await read(`BT /F1 12 Tf 72 700 Td [${words}] TJ ET`, {}, { objects });
+  expect(page.text).toBe('la étude, garçon, í it´s `a');
+});
+
 test('a Type 3 font with a scale of its own has the size that it is drawn in', async () => {
   const objects = {
     3: `<< /F1 << /Type /Font /Subtype /Type3 /FontMatrix [1 0 0 1 0 0] /FontBBox [0 -20 50 80]

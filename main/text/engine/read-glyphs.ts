@@ -1,6 +1,7 @@
 import { RecentCache } from '../../base/collections.ts';
 import { colourOf } from '../../pdf/colour.ts';
 import { decodeText } from '../../pdf/text-strings.ts';
+import { composeAccents } from '../accents.ts';
 import { Glyphs, type Run, type TextStyle } from '../glyphs.ts';
 import { isRecognised } from './ocr-font.ts';
 import { SCRATCH_BYTES, type Pdfium } from './pdfium.ts';
@@ -87,6 +88,7 @@ export function readGlyphs(
     }
   }
   finishRun();
+  composeAccents(glyphs);
   return glyphs;
 }
 
