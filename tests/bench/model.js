@@ -11,23 +11,30 @@ export function modelCost(folder) {
     const [part, bare] = [folder.path('part.pdf'), folder.path('bare.pdf')];
     run('qpdf', ['--empty', '--pages', manual, `1-${pages}`, '--', part]);
     succeed('links', 'delete', part, '-o', bare, '--force');
-    // All read every page and propose little. The second builds half of the model, and the third all.
-    const [text, ...models] = race(
+    // All read every page. The search for addresses does least besides, and so is the harder measure.
+    const [words, addresses, layout, model, references] = race(
       folder,
       {
-        text: ours('links', 'generate', bare, '--urls', '--dry-run'),
+        words: ours('text', 'words', bare),
+        addresses: ours('links', 'generate', bare, '--urls', '--dry-run'),
         layout: ours('links', 'generate', bare, '--contents', '--dry-run'),
         model: ours('bookmarks', 'generate', bare, '--auto', '--dry-run'),
+        references: ours('links', 'generate', bare, '--references', '--dry-run'),
       },
       ROUNDS,
     );
-    const added = (key) =>
-      models.map((each) => `${Math.round(100 * (each[key] / text[key] - 1))}%`);
-    return [pages, text.seconds.toFixed(2), ...added('seconds'), ...added('processor')];
+    return [words, addresses].map(({ name, seconds }) => [
+      pages,
+      name,
+      seconds.toFixed(2),
+      ...[layout, model, references].map(
+        (each) => `${Math.round(100 * (each.seconds / seconds - 1))}%`,
+      ),
+    ]);
   });
   printTable(
     'The model of fullrefman.pdf',
-    ['Pages', 'Text, seconds', 'Contents add', 'All adds', 'Contents, CPU', 'All, CPU'],
-    rows,
+    ['Pages', 'Reading', 'Seconds', 'Contents add', 'The model adds', 'With references'],
+    rows.flat(),
   );
 }

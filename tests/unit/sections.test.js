@@ -5,7 +5,7 @@ import { headingsLike } from '../../main/structure/examples.ts';
 import { splitHeading } from '../../main/structure/section-numbers.ts';
 import { refusalOf } from '../support/documents.js';
 import { lines, makePdf, show } from '../support/make-pdf.js';
-import { filler, prosePdf, REPORT, reportWith } from '../support/prose.js';
+import { filler, REPORT, reportWith } from '../support/prose.js';
 import { outline, outlineOf, pagesOf } from '../support/sections.js';
 import { structureOfPdf } from '../support/structure.js';
 
