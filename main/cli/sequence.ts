@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { Argument, type Command } from 'commander';
 import { Refusal } from '../base/errors.ts';
+import { runsInPasses } from '../base/passes.ts';
 import { commandNamed, type CommandName } from '../commands/index.ts';
 import { prepare } from '../commands/prepare.ts';
 import { READY_SEQUENCES, readySequence } from '../commands/ready-sequences.ts';
 import { formatSequence, readSequence, writeSequence } from '../commands/sequence-file.ts';
-import { runsInPasses, type Step } from '../commands/step.ts';
+import type { Step } from '../commands/step.ts';
 import { isFolder } from '../files/folder.ts';
 import { isSameFile } from '../files/stamp.ts';
 import { setExitStatus, withFolderProgress } from './folder.ts';

@@ -1,12 +1,13 @@
 // A sequence is a command made of others, so it too does all of its work or none.
 import { existsSync } from 'node:fs';
 import { Refusal, type RefusalCode } from '../base/errors.ts';
+import { isJoining, passNumbers } from '../base/passes.ts';
 import { quoted } from '../base/wording.ts';
 import { keepTextIndex } from '../text/text-index.ts';
 import { command, isAnswer, type AnyCommand, type Report } from './command.ts';
 import { optional, whole, type Locate } from './option.ts';
 import { prepare, requireKnownOptions } from './prepare.ts';
-import { isJoining, objectionTo, passNumbers, stepsSchema, type Step } from './step.ts';
+import { objectionTo, stepsSchema, type Step } from './step.ts';
 
 /** An extract writes at once, so a later step that fails could not take it back. */
 export const isStep = ({ description, kind }: Pick<AnyCommand, 'description' | 'kind'>) =>

@@ -1,5 +1,6 @@
-// A step of a sequence: which documents it is for, and in which pass over a folder it comes.
+// A step of a sequence, and which documents it is for.
 import * as v from 'valibot';
+import type { InPass } from '../base/passes.ts';
 import type { Progress } from '../base/progress.ts';
 import { flag, list, pageNumber } from '../base/schemas.ts';
 import { counted } from '../base/wording.ts';
@@ -26,29 +27,10 @@ export interface Condition {
   readonly hasContents?: boolean;
 }
 
-export interface Step {
-  readonly command: string;
+export interface Step extends InPass {
   readonly options?: Readonly<Record<string, unknown>>;
   readonly when?: Condition;
-  /** In a folder, it waits until every file has been saved with the earlier steps. */
-  readonly newPass?: boolean;
 }
-
-/** The step that joins the files, after which there is only the bundle to work on. */
-export const isJoining = ({ command }: Step) => command === 'bundle';
-
-/** The pass of each step, from 0. A bundle is made in a pass of its own. */
-export function passNumbers(steps: readonly Step[]): number[] {
-  let pass = 0;
-  return steps.map((step, index) => {
-    const earlier = steps[index - 1];
-    return earlier && (step.newPass || isJoining(step) || isJoining(earlier)) ? ++pass : pass;
-  });
-}
-
-/** Whether a folder is taken through the steps as a whole, and not file by file. */
-export const runsInPasses = (steps: readonly Step[]) =>
-  steps.some((step) => step.newPass || isJoining(step));
 
 /** Why a step is not for a document, as in "it has bookmarks". */
 export async function objectionTo(

@@ -1,5 +1,6 @@
 // Runs one command over a folder tree.
 import { messageOf } from '../../base/errors.ts';
+import { runsInPasses } from '../../base/passes.ts';
 import type { Progress } from '../../base/progress.ts';
 import { stating } from '../../base/stating.ts';
 import { counted, summarize, type Summary } from '../../base/wording.ts';
@@ -8,7 +9,7 @@ import { reportFormatFor } from '../../check/report.ts';
 import { checkSummary, tally, type CheckedFile } from '../../check/result.ts';
 import type { Row } from '../../commands/command.ts';
 import { commandNamed, type Request } from '../../commands/index.ts';
-import { runsInPasses, type Step } from '../../commands/step.ts';
+import type { Step } from '../../commands/step.ts';
 import { writeExport } from '../../files/export-file.ts';
 import { isWithin } from '../../files/folder.ts';
 import { namedAfter } from '../file-output.ts';

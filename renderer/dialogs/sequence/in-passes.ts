@@ -1,4 +1,5 @@
 // The form and the result of a sequence that takes a folder as a whole.
+import { isJoining } from '../../../main/base/passes.ts';
 import type { Step } from '../../../main/commands/step.ts';
 import { ask, askApp, type Control } from '../../core/ipc.ts';
 import { button } from '../../core/widgets.ts';
@@ -9,10 +10,7 @@ import { part, pathField, row, TEXT_FILES, textField, type Binding } from '../fi
 import { folderField, placeFields, type FolderSettings } from '../folder-run.ts';
 import { looseEndsView } from './loose-ends.ts';
 
-export const joins = (steps: readonly Step[]) => steps.some(({ command }) => command === 'bundle');
-
-export const runsInPasses = (steps: readonly Step[]) =>
-  joins(steps) || steps.some(({ newPass }) => newPass);
+export const joins = (steps: readonly Step[]) => steps.some(isJoining);
 
 function documentsField({ value, set }: Binding<string>) {
   const choose = async (choice: Parameters<typeof askApp<'choosePath'>>[1]) =>

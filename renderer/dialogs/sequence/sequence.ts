@@ -1,5 +1,6 @@
 import { html } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
+import { runsInPasses } from '../../../main/base/passes.ts';
 import type { Summary } from '../../../main/base/wording.ts';
 import type { Form } from '../../../main/commands/forms.ts';
 import type { Step } from '../../../main/commands/step.ts';
@@ -25,7 +26,7 @@ import {
   type FolderSettings,
 } from '../folder-run.ts';
 import { forecastView, tableView } from '../outcome.ts';
-import { joins, passFields, runPasses, runsInPasses } from './in-passes.ts';
+import { joins, passFields, runPasses } from './in-passes.ts';
 import { newStep, type DraftStep } from './steps.ts';
 
 interface Choices {
