@@ -120,7 +120,7 @@ function entriesOn(
   return rises && (given || paged.length > 0) ? entries : [];
 }
 
-const endsInNumber = ending(String.raw`[^\p{L}\p{N}][\dixvIXV０-９-]+ ?[)）\]-]?`);
+const endsInNumber = ending(String.raw`[^\p{L}\p{N}][\dixvIXV０-９-]+ ?[)）\]-]?|\.\s?\.\s?\d+\.`);
 
 /** A quick look, which spares most pages a closer one. */
 function hasPageNumbers(rows: readonly Line[], isListOpen: boolean): boolean {

@@ -33,7 +33,7 @@ const FEWEST_IN_COLUMN = 3;
 
 const FILLER = new RegExp(String.raw`\s|${LEADER}`);
 const ENDING = new RegExp(
-  String.raw`(?<=\s|${LEADER}|-{3})(?:[(（[]\s?|- ?(?=\d+ ?-$))?(${FOLIO})(?:\s?[)）\]-])?$`,
+  String.raw`(?<=\s|${LEADER}|-{3})(?:[(（[]\s?|- ?(?=\d+ ?-$))?(${FOLIO})(?:\s?[)）\]-]|(?<=${LEADER}\s?${LEADER}\s?\d+)\.)?$`,
 );
 /** What follows long leaders stands for a page, be it "App. 3" or a word processor's complaint. */
 const ODD_ENDING = new RegExp(String.raw`(?<=(?:${LEADER} ?){5})\s?(?!${LEADER})([^\t]{0,40})$`);

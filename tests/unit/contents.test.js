@@ -28,6 +28,7 @@ describe('layouts', () => {
   test.for([
     ['leaders', (name, page, n) => `${n} ${name} ${DOTS} ${page}`],
     ['numbers that run into their titles', (name, page, n) => `${n}${name} ${DOTS} ${page}`],
+    ['a full stop after each', (name, page, n) => `${n} ${name} . . . . . . ${page}.`],
     ['a tab', (name, page, n) => `${n}\t${name}\t${page}`],
     ['dashes', (name, page, n) => `${n} ${name} ${'-'.repeat(20)} ${page}`],
     ['brackets', (name, page, n) => `${n} ${name}${DOTS}(${page})`],

@@ -60,6 +60,8 @@ describe('in a document that the text names', () => {
     ['See ITU-T G.711, Section 2.1.', 'Section 2.1 > 2?'],
     ['See Section 2.1 (Investigator’s Brochure).', 'Section 2.1 > 2?'],
     ['See Title II, Section 3.', 'Section 3 > 4?'],
+    ['It has the grammar of the XML specification, chapter 3.', 'chapter 3 > 4?'],
+    ['Keep those in section 2.2.1 of the Act. Do not move any listed in 2.2.1.', '2.2.1 > 3?'],
     ['See eTable 2.'],
     ['See {2.2. Handling bugs} there.'],
   ])('%j', inReport);

@@ -62,6 +62,17 @@ test('a supplementary series has its own numbers', async () => {
   ]);
 });
 
+test('a citation takes in the whole of its author’s name', async () => {
+  const works = [
+    'World Water Council. Wells of the plains.\nWater Notes, 2014.',
+    'P. van der Berg. Pumps. 2019.',
+  ];
+  const text = 'It is so (World Water Council 2014), as van der Berg (2019) shows.';
+  expect(
+    await found([`# 1 Scope\n${filler(1)}\n${text}`, `# References\n${works.join('\n\n')}`]),
+  ).toEqual(['World Water Council 2014 > 2', 'van der Berg (2019) > 2']);
+});
+
 describe('raised numbers', () => {
   const CITING = 'Wells run dry.^1 Pumps fail,^3 as Brandt et al.^2 have shown.';
 

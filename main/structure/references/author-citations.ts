@@ -60,9 +60,26 @@ export function findAuthorCitations(reading: Reading): Mention[] {
     last = { end: range.end, groups };
     const cited = narrow(byName.get(essence(first)) ?? [], year, second, others !== undefined);
     const resolution = chooseWork(reading, range, cited, 'author and year');
-    if (resolution) mentions.push({ ...range, kind: 'citations', ...resolution });
+    if (!resolution?.target) continue;
+    const start =
+      range.start -
+      (isFurther
+        ? 0
+        : restOfName(textBefore(prose, range.start, 40), first, resolution.target.title).length);
+    mentions.push({ start, end: range.end, kind: 'citations', ...resolution });
   }
   return mentions;
+}
+
+/** The words that go before the last of a name, in the text and in its entry alike: "van der", "World Health". */
+function restOfName(before: string, last: string, entry: string): string {
+  const lead = entry.slice(0, Math.max(0, entry.indexOf(last))).toLowerCase();
+  const text = before.replaceAll('\n', ' ').toLowerCase();
+  const starts = Array.from(lead.matchAll(/(?<!\S)\p{L}/gu), ({ index }) => lead.slice(index));
+  return (
+    starts.find((words) => text.endsWith(words) && !/\p{L}$/u.test(text.slice(0, -words.length))) ??
+    ''
+  );
 }
 
 function narrow(

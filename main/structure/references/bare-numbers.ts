@@ -80,9 +80,20 @@ const FEWEST_FOR_HABIT = 5;
 /** The share of a page's numbers that must be sections', for it to be a table of references. */
 const TABLE_SHARE = 0.85;
 
-export function findBareNumbers(reading: Reading, isFree: (range: Range) => boolean): Mention[] {
+/** @param foreign The references with a label that may be to other documents. */
+export function findBareNumbers(
+  reading: Reading,
+  isFree: (range: Range) => boolean,
+  foreign: readonly Range[],
+): Mention[] {
   const { prose, targets, ownNames } = reading;
   const candidates: Candidate[] = [];
+  const foreignNumbers = new Set(
+    foreign.map(
+      ({ start, end }) =>
+        `${lineAt(prose, start)?.page} ${/[\w.]*$/.exec(prose.text.slice(start, end))?.[0]}`,
+    ),
+  );
   for (const { 0: number, index: start } of prose.text.matchAll(NUMBER)) {
     const range = { start, end: start + number.length };
     if (!isFree(range)) continue;
@@ -140,6 +151,11 @@ export function findBareNumbers(reading: Reading, isFree: (range: Range) => bool
         (isTable && (isDeep || !/^ ?\p{L}/u.test(textAfter(prose, end, 2))));
       if (!isSure && !isDeep && evidence === 'none') return [];
       const range = { start, end, kind: 'sections' } as const;
+      if (evidence !== 'strong' && foreignNumbers.has(`${at} ${prose.text.slice(start, end)}`))
+        return {
+          ...range,
+          ...doubted(resolution, 'the page cites this number of another document'),
+        };
       if (history.has(at) && evidence !== 'strong')
         return { ...range, ...doubted(resolution, 'the number may be that of an earlier version') };
       return {

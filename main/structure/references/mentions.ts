@@ -20,6 +20,7 @@ import { candidatesFor } from './lookup.ts';
 import { findNames, labelledNames, pinpointed, toNamedFile } from './names.ts';
 import { findNumberCitations } from './number-citations.ts';
 import { lineAt } from './prose.ts';
+import { isElsewhere } from './provenance.ts';
 import { rowOf, type Reading } from './reading.ts';
 import { resolved, type Mention } from './reference.ts';
 import { findTitles } from './titles.ts';
@@ -94,8 +95,9 @@ export function mentionsIn(reading: Reading, set: FileSet): Mention[] {
   const allNames = [...names, ...byLabel];
   add(allNames.map((name) => toNamedFile(prose, name)));
   add(findBatesNumbers(reading, set));
+  const inThisFile = inTheLightOfHabit(reading, resolvePhrases(reading, labelled));
   add(
-    inTheLightOfHabit(reading, resolvePhrases(reading, labelled)).map((mention) =>
+    inThisFile.map((mention) =>
       pinpointed(
         reading,
         set,
@@ -108,7 +110,8 @@ export function mentionsIn(reading: Reading, set: FileSet): Mention[] {
       .flatMap((find) => find(reading))
       .filter(isInProse),
   );
-  add(findBareNumbers(reading, isOpen));
+  const foreign = inThisFile.filter(({ provenance }) => isElsewhere(provenance));
+  add(findBareNumbers(reading, isOpen, foreign));
   add(pageMentions(reading, phrases, mentions));
   add(findTitles(reading, (range) => isOpen(range) && !isInHeading(range)));
   add(titlesInOtherFiles(reading, set, isOpen));

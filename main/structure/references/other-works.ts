@@ -77,7 +77,7 @@ export function isBesideWork(prose: Prose, { start, end }: Range): boolean {
 
 /** "see the pharmacy manual (", "in the SAP (" and "the USB 2.0 specification, ". */
 const NAMED_BEFORE = new RegExp(
-  String.raw`(?<!\p{L})(?:(?<see>${anyOf(SEE)})|${anyOf(WITHIN)})\s(?:${anyOf(ARTICLES)}\s)?(?<name>(?:[\p{L}\d][\p{L}\d.’'-]*\s){0,4}\p{L}+)(?:\s\(|,\s)$`,
+  String.raw`(?<!\p{L})(?:(?<see>${anyOf(SEE)})|${anyOf([...WITHIN, ...OF])})\s(?:${anyOf(ARTICLES)}\s)?(?<name>(?:[\p{L}\d][\p{L}\d.’'-]*\s){0,4}\p{L}+)(?:\s\(|,\s)$`,
   'iu',
 );
 
