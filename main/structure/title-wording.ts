@@ -16,7 +16,6 @@ const FEWEST_LETTERS = 0.5;
 export type Wording = 'title' | 'prose' | 'signs';
 
 export function wordingKind(title: string): Wording {
-  if (/^[\p{L} ]{1,60}$/u.test(title) && !/^\p{Ll}/u.test(title)) return 'title';
   const marks = title.replace(/\s/g, '');
   const letters = marks.replace(/[^\p{L}\p{M}\p{N}]/gu, '');
   if (SIGNS.test(title.replace(LIGATURE, '')) || OPENING_SIGN.test(title) || OPTION.test(title))

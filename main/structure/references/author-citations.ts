@@ -61,11 +61,8 @@ export function findAuthorCitations(reading: Reading): Mention[] {
     const cited = narrow(byName.get(essence(first)) ?? [], year, second, others !== undefined);
     const resolution = chooseWork(reading, range, cited, 'author and year');
     if (!resolution?.target) continue;
-    const start =
-      range.start -
-      (isFurther
-        ? 0
-        : restOfName(textBefore(prose, range.start, 40), first, resolution.target.title).length);
+    const before = isFurther ? '' : textBefore(prose, range.start, 40);
+    const start = range.start - restOfName(before, first, resolution.target.title).length;
     mentions.push({ start, end: range.end, kind: 'citations', ...resolution });
   }
   return mentions;

@@ -82,13 +82,9 @@ function resolvePage(
   const isWord = !phrase.label.endsWith('.');
   const isCounted = /\p{Lo}/u.test(phrase.label);
   // Without "第", "2 ページ" is as often two pages.
-  if (
-    isCounted &&
-    !isSent &&
-    !prose.text.startsWith(ORDINAL, phrase.start) &&
-    !AS_PLACE.test(textAfter(prose, phrase.end))
-  )
-    return undefined;
+  const isOrdinal =
+    prose.text.startsWith(ORDINAL, phrase.start) || AS_PLACE.test(textAfter(prose, phrase.end));
+  if (isCounted && !isOrdinal && !isSent) return undefined;
   const isPlaced = isWord && (PLACES.test(before) || isCounted);
   if (isForeign || !(isSent || isPlaced))
     return { status: 'foreign', reason: 'it may be a page of another document' };

@@ -39,16 +39,15 @@ export function isReprint({ structure, prose }: Reading, mention: Mention): bool
   if (!line || (before !== '' && !before.endsWith('\t'))) return false;
   if (GOES_ON.test(after)) return true;
   if (!target || !isTarget(target) || target.level === undefined) return false;
+  const isDisplayed = before + after === '' && isLarger(structure, line);
   const isHeading =
-    line.rect[1] === target.rect?.[1] ||
-    (line.bold && /^\t\p{L}/u.test(after)) ||
-    (before + after === '' && isLarger(structure, line));
+    isDisplayed || line.rect[1] === target.rect?.[1] || (line.bold && /^\t\p{L}/u.test(after));
   if (line.page === target.page && isHeading) return true;
   // The title of a slide is printed again for each step.
   if (
     mention.kind === 'titles' &&
-    before + after === '' &&
-    isLarger(structure, line) &&
+    isDisplayed &&
+    target.page < line.page &&
     line.page <= target.lastPage
   )
     return true;
