@@ -52,7 +52,7 @@ export function summarize(
   remarks: readonly (string | false)[] = [],
 ): Summary {
   const notes = remarks.filter((note) => note !== false);
-  const past = `${verb.charAt(0).toUpperCase()}${verb.slice(1).replace(/e$/, '')}ed`;
+  const past = `${capitalised(verb).replace(/e$/, '')}ed`;
   return { headline: `${past} ${what}.`, forecast: `Will ${verb} ${what}.`, notes };
 }
 
@@ -62,3 +62,5 @@ export const pageSpan = ({ first, last }: { readonly first: number; readonly las
 
 /** A size in millions of bytes, rounded up. */
 export const inMegabytes = (bytes: number) => `${Math.ceil(bytes / 1000) / 1000} MB`;
+
+export const capitalised = (word: string) => word.charAt(0).toUpperCase() + word.slice(1);

@@ -1,6 +1,7 @@
 import { Refusal } from '../base/errors.ts';
 import { BadRecord } from '../base/problems.ts';
 import type { Progress } from '../base/progress.ts';
+import { capitalised } from '../base/wording.ts';
 import { claimWarnings } from '../pdf/claim-warnings.ts';
 import { joinEdits, type Edit } from '../pdf/document.ts';
 import type { EditScope, Scope } from '../pdf/security/protection.ts';
@@ -59,7 +60,7 @@ export async function perform<O, R extends Report>(
   } catch (error) {
     document.undo(joinEdits(edits));
     if (!(error instanceof BadRecord)) throw error;
-    throw new Refusal('invalid', error.message.charAt(0).toUpperCase() + error.message.slice(1));
+    throw new Refusal('invalid', capitalised(error.message));
   }
 }
 

@@ -1,5 +1,5 @@
 // What a page carries beside its body: running heads and feet, and its number.
-import { addTo, tally } from '../base/collections.ts';
+import { groupBy, tally } from '../base/collections.ts';
 import type { Line } from '../text/lines.ts';
 import { SAME_HEIGHT, sheetOf, USUAL_ROWS, type Edge, type Sheet } from './edges.ts';
 import { holdsOwnFolio, readNumbering } from './numbering.ts';
@@ -88,13 +88,10 @@ function asDeepAsHeads(sheets: readonly Sheet[], bodySize: number): readonly She
 
 /** The edges that recur. In large type, their digits must do so too. */
 function findRunning(sheets: readonly Sheet[], bodySize: number): Set<Edge> {
-  const printings = new Map<string, { edge: Edge; at: number }[]>();
-  sheets.forEach(({ edges }, at) => {
-    for (const edge of edges) {
-      const key = isDisplayed(edge, bodySize) ? `${edge.key} ${edge.line.text}` : edge.key;
-      addTo(printings, key, { edge, at });
-    }
-  });
+  const printings = groupBy(
+    sheets.flatMap(({ edges }, at) => edges.map((edge) => ({ edge, at }))),
+    ({ edge }) => (isDisplayed(edge, bodySize) ? `${edge.key} ${edge.line.text}` : edge.key),
+  );
   const fewest = Math.max(2, Math.min(RECURRENCES, sheets.length));
   const widespread = Math.max(RECURRENCES, sheets.length * WIDESPREAD);
   const running = new Set<Edge>();

@@ -1,6 +1,7 @@
 // The messages between a document's worker thread and its owner.
 import { messageOf, Refusal, type RefusalCode } from '../base/errors.ts';
 import { BadRecord } from '../base/problems.ts';
+import { capitalised } from '../base/wording.ts';
 import type { Write } from '../files/consent.ts';
 import type { FileStamp } from '../files/stamp.ts';
 import type { DocumentState } from './workspace.ts';
@@ -59,7 +60,7 @@ export type Reply =
 export function failureOf(error: unknown): Failure {
   if (error instanceof Refusal) return { ok: false, code: error.code, message: error.message };
   if (error instanceof BadRecord) {
-    const message = error.message.charAt(0).toUpperCase() + error.message.slice(1);
+    const message = capitalised(error.message);
     return { ok: false, code: 'invalid', message };
   }
   const message = `An internal error stopped the command: ${messageOf(error)}`;

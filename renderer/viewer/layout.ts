@@ -1,3 +1,4 @@
+import { firstWhere } from '../../main/base/collections.ts';
 import { Frame, type PageShape } from './frame.ts';
 
 export const GAP = 14;
@@ -39,12 +40,7 @@ export class Layout {
 
   /** The page at a height, where the gap above a page counts as part of it. */
   pageAt(y: number): number {
-    let [low, high] = [1, this.tops.length];
-    while (low < high) {
-      const middle = Math.ceil((low + high) / 2);
-      if (this.top(middle) - GAP <= y) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    const begun = firstWhere(this.tops, (top) => top - GAP > y);
+    return Math.max(1, begun);
   }
 }

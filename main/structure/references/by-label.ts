@@ -5,7 +5,8 @@ import { AND, UP_TO } from '../phrases.ts';
 import { anyOf, type LabelKind } from '../vocabulary.ts';
 import { givesPageOf } from './by-page.ts';
 import { byTitle } from './cited-title.ts';
-import type { Member, Phrase } from './labelled.ts';
+import type { Phrase } from './labelled.ts';
+import type { Member } from './number-lists.ts';
 import { candidatesFor, choose, endsWithName, startsWithName } from './lookup.ts';
 import { misgivingAbout } from './misgivings.ts';
 import { isColoured, lineAt, textAfter, textBefore } from './prose.ts';
@@ -129,9 +130,11 @@ function amongCandidates(
     );
     if (within.length > 0) return choose(targets, within, setting);
   }
-  const onItsPage = candidates.filter((each) => givesPageOf(reading, phrase, each));
-  if (candidates.length > 1 && onItsPage.length === 1)
-    return sureOf(onItsPage[0] as Target, 'its number and its page agree');
+  if (candidates.length > 1) {
+    const onItsPage = candidates.filter((each) => givesPageOf(reading, phrase, each));
+    if (onItsPage.length === 1)
+      return sureOf(onItsPage[0] as Target, 'its number and its page agree');
+  }
   const resolution = choose(targets, candidates, setting);
   if (isNamed) return resolution;
   const target = candidates.find((each) => each === resolution.target);

@@ -5,8 +5,6 @@ import { anyOf, kindOfLabel, ORDINAL, SERIES, type LabelKind } from '../vocabula
 import { findLabels, isEnclosed, type Meeting } from './labels.ts';
 import { listAt, type Member } from './number-lists.ts';
 
-export type { Member };
-
 export interface Phrase extends Range {
   readonly kind: LabelKind;
   readonly label: string;

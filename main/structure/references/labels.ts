@@ -1,4 +1,5 @@
 // The places where a label and a number meet, and are not part of some other word.
+import { capitalised } from '../../base/wording.ts';
 import { BEFORE_NUMBER, designationAt, JOINING, takesHyphen, UNSPACED } from '../designations.ts';
 import { IDIOMS, NOT_LABELS } from '../phrases.ts';
 import {
@@ -28,7 +29,7 @@ const GAPS = [String.raw`\s{0,2}`, BEFORE_NUMBER].map(
 );
 /** "Chapter Three" has a capital, unlike "in the table three wells". */
 const SPELLED = new RegExp(
-  `^(?=[A-Z])${anyOf(SPELLED_NUMBERS.flatMap((word) => [word.toUpperCase(), word.charAt(0).toUpperCase() + word.slice(1)]))}(?![\\p{L}-])`,
+  `^(?=[A-Z])${anyOf(SPELLED_NUMBERS.flatMap((word) => [word.toUpperCase(), capitalised(word)]))}(?![\\p{L}-])`,
   'u',
 );
 const ENDS_IDIOM = new RegExp(`${anyOf(IDIOMS)}$`);

@@ -95,9 +95,9 @@ export function mentionsIn(reading: Reading, set: FileSet): Mention[] {
   const allNames = [...names, ...byLabel];
   add(allNames.map((name) => toNamedFile(prose, name)));
   add(findBatesNumbers(reading, set));
-  const inThisFile = inTheLightOfHabit(reading, resolvePhrases(reading, labelled));
+  const byPhrase = inTheLightOfHabit(reading, resolvePhrases(reading, labelled));
   add(
-    inThisFile.map((mention) =>
+    byPhrase.map((mention) =>
       pinpointed(
         reading,
         set,
@@ -110,7 +110,7 @@ export function mentionsIn(reading: Reading, set: FileSet): Mention[] {
       .flatMap((find) => find(reading))
       .filter(isInProse),
   );
-  const foreign = inThisFile.filter(({ provenance }) => isElsewhere(provenance));
+  const foreign = byPhrase.filter(({ provenance }) => isElsewhere(provenance));
   add(findBareNumbers(reading, isOpen, foreign));
   add(pageMentions(reading, phrases, mentions));
   add(findTitles(reading, (range) => isOpen(range) && !isInHeading(range)));

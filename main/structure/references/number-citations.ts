@@ -44,7 +44,8 @@ export function findNumberCitations(reading: Reading): Mention[] {
   };
   const labelled = labelledNumbers(reading, (number) => known.has(number));
   const marks = raisedNumbers(reading);
-  const isNoted = (mark: Member) => hasNote(reading, mark);
+  const noted = new Set(marks.filter((mark) => hasNote(reading, mark)));
+  const isNoted = (mark: Member) => noted.has(mark);
   const cited = new Set(
     marks.filter((mark) => known.has(mark.number) && !isNoted(mark)).map(({ number }) => number),
   );

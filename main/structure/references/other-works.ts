@@ -1,4 +1,5 @@
 // Whether a reference stands beside the citation of another work, which may then be meant.
+import { capitalised } from '../../base/wording.ts';
 import type { Range } from '../../text/page-text.ts';
 import {
   ALSO_VERBS,
@@ -23,7 +24,6 @@ import type { Target } from './targets.ts';
 const SURNAME = String.raw`\p{Lu}\p{Ll}+`;
 const AUTHORS = String.raw`(?:\p{Ll}{2,3}\s)?${SURNAME}(?:\s${anyOf(AND)}\s${SURNAME}|\s${anyOf(AND_OTHERS)})?`;
 const YEAR = String.raw`\(?(?:19|20)\d\d[a-z]?\)?`;
-const capitalised = (word: string) => word.charAt(0).toUpperCase() + word.slice(1);
 const inEitherCase = (list: readonly string[]) => anyOf([...list, ...list.map(capitalised)]);
 const SENDS = inEitherCase(SEE);
 const TITLES = DOCUMENTS.map(capitalised);

@@ -2,6 +2,7 @@
 import { groupBy } from '../../base/collections.ts';
 import type { LOOSE_END_KINDS } from '../../base/loose-end-kinds.ts';
 import { stating } from '../../base/stating.ts';
+import { capitalised } from '../../base/wording.ts';
 import type { Finding } from '../../check/finding.ts';
 import type { Report } from '../../commands/command.ts';
 import type { CommandName, ResultOf } from '../../commands/index.ts';
@@ -60,7 +61,7 @@ export const warningsIn = (notes: readonly string[]) =>
     .filter((note) => WARNING.test(note))
     .map((note) => remark('notice', note.replace(WARNING, '')));
 
-const sentence = (reason: string) => `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`;
+const sentence = (reason: string) => `${capitalised(reason)}.`;
 
 const unresolvedIn = ({ unresolved }: Pick<ResultOf<'generateBookmarks'>, 'unresolved'>) =>
   unresolved.map(({ page, text, reason }) => remark('unresolved', sentence(reason), [page], text));

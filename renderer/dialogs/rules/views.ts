@@ -2,7 +2,7 @@
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { Trash2 } from 'lucide';
-import { counted, grouped } from '../../../main/base/wording.ts';
+import { capitalised, counted, grouped } from '../../../main/base/wording.ts';
 import type { Settings } from '../../../main/generate/rule-file.ts';
 import type { RuleKind, RuleRow } from '../../../main/generate/rule-table.ts';
 import type { Trial } from '../../../main/generate/rule-trial.ts';
@@ -105,19 +105,17 @@ export function ruleOptions(
   </div>`;
 }
 
-const asSentence = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
-
 export function matchesView(
   kind: RuleKind,
   { fault, count, samples }: Trial,
   notes: readonly string[],
 ) {
-  if (fault) return errorView(asSentence(fault));
+  if (fault) return errorView(capitalised(fault));
   const rows = samples.map(({ page, before, text, after, result, doubt }) => [
     page,
     html`<span class="muted">${before.replace(/^\w+ /, '')}</span><mark>${text}</mark
       ><span class="muted">${after.replace(/ \w+$/, '')}</span>`,
-    [result, doubt && html`<small class="doubt">${asSentence(doubt)}</small>`],
+    [result, doubt && html`<small class="doubt">${capitalised(doubt)}</small>`],
   ]);
   const shown = count > samples.length ? ` The first ${samples.length} are shown.` : '';
   return [
